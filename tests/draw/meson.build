@@ -1,0 +1,3 @@
+subdir('gantt')
+subdir('pages')
+subdir('graph')
