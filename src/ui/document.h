@@ -1,0 +1,79 @@
+/* A plan as one window holds it: what the pages share. A document keeps the same plan for life;
+ * opening another file makes a new document and new pages, so pages connect to it and to the plan
+ * with g_signal_connect_object(). */
+
+#pragma once
+
+#include <adwaita.h>
+
+#include "model/plan.h"
+#include "solver/options.h"
+
+#define KP_TYPE_DOCUMENT (kp_document_get_type ())
+G_DECLARE_FINAL_TYPE (KpDocument, kp_document, KP, DOCUMENT, GObject)
+
+/* Read-only properties, which notify:
+ *   file, title, modified, solving
+ *   report: the pointer of kp_document_get_report(), notified also as the count rises
+ *
+ * Signals:
+ *   selection-changed ()
+ *   reveal::PAGE (KpRecord *record): that page is now shown and should scroll to the record
+ *   page-wanted (const char *page), toast (AdwToast *toast): for the window */
+
+/* @file is NULL for a plan that was never saved. */
+KpDocument *kp_document_new (KpPlan *plan, GFile *file);
+
+KpPlan *kp_document_get_plan (KpDocument *self);
+GFile *kp_document_get_file (KpDocument *self);
+void kp_document_set_file (KpDocument *self, GFile *file);
+/* The file's name without its ending, or else the plan's title, or else "Untitled Plan". */
+char *kp_document_dup_title (KpDocument *self);
+
+/* The broken rules, kept up to date with every edit. */
+GListModel *kp_document_get_conflicts (KpDocument *self);
+
+/* Calls @refresh when @widget is first shown, and then before the next frame whenever the plan has
+ * changed, but only while @widget is mapped: a hidden page costs an edit nothing, and catches up
+ * when it is shown again. It ends with @widget. */
+typedef void (*KpRefreshFunc) (GtkWidget *widget);
+void kp_document_watch (KpDocument *self, GtkWidget *widget, KpRefreshFunc refresh);
+
+/* The selection: records of any kind. One that leaves the plan leaves the selection. */
+
+GListModel *kp_document_get_selection (KpDocument *self);
+/* The first selected record of @type, or NULL. */
+gpointer kp_document_get_selected (KpDocument *self, GType type);
+gboolean kp_document_is_selected (KpDocument *self, gconstpointer record);
+/* Both replace the selection. NULL, or no records, empties it. */
+void kp_document_select (KpDocument *self, gpointer record);
+void kp_document_select_many (KpDocument *self, gpointer *records, guint n_records);
+
+/* Selects @record, unless it is NULL, and shows it on @page: "schedule", "patients", "rooms",
+ * "staff", "procedures", "programmes", "house" or "graph". With no @page, on the record's own. */
+void kp_document_reveal (KpDocument *self, const char *page, gpointer record);
+
+/* Solving */
+
+typedef enum
+{
+  KP_SOLVE_OWN_STEP,  /* the result is an undo step of its own */
+  KP_SOLVE_JOIN_STEP, /* the result joins the step just made, as a repair joins its drag */
+} KpSolveStep;
+
+/* Solves in the background and applies the result, unless the plan was edited meanwhile. A toast
+ * says what came of it ("6 more placed, 2 moved"), with Undo. A run under way is abandoned.
+ * @options may be NULL. */
+void kp_document_solve (KpDocument *self, const KpSolveOptions *options, KpSolveStep step);
+/* Ends the run with the best schedule so far. */
+void kp_document_stop_solving (KpDocument *self);
+gboolean kp_document_is_solving (KpDocument *self);
+/* While solving, the best so far; afterwards the result, until the plan changes; otherwise NULL. */
+const KpSolveReport *kp_document_get_report (KpDocument *self);
+
+/* Toasts. @text is plain text, never markup. */
+
+void kp_document_toast (KpDocument *self, const char *text);
+/* Call it after the step has ended. The toast goes at the next change, so that its button never
+ * undoes something else. */
+void kp_document_toast_undo (KpDocument *self, const char *text);
