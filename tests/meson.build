@@ -12,6 +12,10 @@ test_env = environment({
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
 })
 
+# Debian's Python modules are installed for its own interpreter, which need not be first on PATH.
+python = find_program('/usr/bin/python3', 'python3')
+tap_runner = files('tap.py')
+
 subdir('support')
 subdir('model')
 subdir('solver')

@@ -1,0 +1,17 @@
+/* What a command shows while it works and when it is done, and Ctrl+C. */
+
+#pragma once
+
+#include <gio/gio.h>
+#include <json-glib/json-glib.h>
+
+/* Rewrites the progress line, a few times a second at most, if standard error is a terminal. Any
+ * thread may call it, one at a time. */
+void kp_cli_show_progress (const char *format, ...) G_GNUC_PRINTF (1, 2);
+void kp_cli_clear_progress (void);
+
+/* From this call on, Ctrl+C or SIGTERM cancels the result, which is not the caller's to free. */
+GCancellable *kp_cli_catch_interrupt (void);
+
+/* Prints one line to standard output, in UTF-8 whatever the locale. */
+void kp_cli_print_json (JsonBuilder *builder);
