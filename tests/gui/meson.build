@@ -1,0 +1,26 @@
+# Each is test_NAME.py, and starts a desktop of its own: see harness.py.
+gui_tests = [
+]
+long_gui_tests = [
+]
+
+if find_program('Xvfb', required: false).found()
+  foreach name : gui_tests + long_gui_tests
+    test(
+      'gui-' + name,
+      python,
+      args: ['-B', tap_runner, files('test_@0@.py'.format(name))],
+      env: {
+        'KP_BUILD_DIR': meson.project_build_root(),
+        'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
+      },
+      depends: [kurplan_exe, kurplan_cli],
+      protocol: 'tap',
+      suite: name in long_gui_tests ? ['gui', 'long'] : ['gui'],
+      priority: 10,
+      timeout: 900,
+    )
+  endforeach
+else
+  warning('The tests of the window need Xvfb, and are left out.')
+endif

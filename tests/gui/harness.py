@@ -1,0 +1,249 @@
+"""Tests of the real window. A test program derives from WindowTest:
+
+    class Rooms(WindowTest):
+        def test_renaming(self):
+            app = self.start(self.write_plan(PLAN))
+            app.page("Rooms")
+            app.fill("Name", "Pool")
+            self.assertEqual(app.save()["rooms"][0]["name"], "Pool")
+
+Run one with `/usr/bin/python3 tests/tap.py tests/gui/test_rooms.py [PATTERN]`. From the environment:
+
+    KP_BUILD_DIR      the build folder, if it is not `build`
+    KP_SCREENSHOTS    a folder for app.screenshot(), and for last.png as each program is closed
+    KP_DARK           if set, every window starts in the dark style
+    KP_TEST_PATIENCE  how many seconds to wait for anything
+"""
+
+import contextlib
+import json
+import os
+import signal
+import subprocess
+import tempfile
+import threading
+import time
+import unittest
+from pathlib import Path
+
+from desktop import PATIENCE, share_desktop, spawn, wait_for, xdotool
+from widgets import Widget, atspi, attempt, glide, move_to
+
+SOURCE = Path(__file__).resolve().parents[2]
+BUILD = Path(os.environ.get("KP_BUILD_DIR", SOURCE / "build")).resolve()
+KURPLAN = BUILD / "src/ui/kurplan"
+KURPLAN_CLI = BUILD / "src/cli/kurplan-cli"
+SAMPLES = SOURCE / "data/samples"
+
+GTK_SETTINGS = """[Settings]
+gtk-font-name=Cantarell 11
+gtk-decoration-layout=:close
+gtk-enable-animations=false
+gtk-cursor-blink=false
+gtk-xft-antialias=1
+gtk-xft-hinting=1
+gtk-xft-hintstyle=hintslight
+gtk-xft-rgba=none
+gtk-hint-font-metrics=true
+"""
+COMPLAINTS = ("-CRITICAL", "-WARNING", "-ERROR", "Sanitizer:", "runtime error:")
+
+
+def read_plan(path):
+    return json.loads(Path(path).read_text(encoding="utf-8"))
+
+
+def cli(*words):
+    return subprocess.run([KURPLAN_CLI, *map(str, words)], capture_output=True, text=True)
+
+
+def _environment(home, dark):
+    settings = home / ".config/gtk-4.0/settings.ini"
+    settings.parent.mkdir(parents=True, exist_ok=True)
+    settings.write_text(GTK_SETTINGS)
+    return dict(
+        os.environ, HOME=str(home), XDG_CONFIG_HOME=str(home / ".config"),
+        XDG_DATA_HOME=str(home / ".local/share"), XDG_STATE_HOME=str(home / ".local/state"),
+        GSETTINGS_BACKEND="keyfile", GIO_USE_VFS="local", GIO_USE_VOLUME_MONITOR="unix",
+        GDK_BACKEND="x11", GDK_DEBUG="gl-disable", GSK_RENDERER="cairo", ADW_DISABLE_PORTAL="1",
+        ADW_DEBUG_COLOR_SCHEME="prefer-dark" if dark else "prefer-light", LANGUAGE="",
+        G_DEBUG="fatal-criticals", G_SLICE="always-malloc",
+        LSAN_OPTIONS=f"suppressions={SOURCE}/tests/leaks.supp:print_suppressions=0")
+
+
+class App(Widget):
+    """A running Kurplan. Searches look in the newest window first, and only in a modal one."""
+
+    def __init__(self, home, *words, dark=False, env=None, prepare=None):
+        self.home = Path(home)
+        self.path = next((word for word in words if isinstance(word, Path)), None)
+        self.process = spawn(
+            [KURPLAN, *words], prepare, cwd=home, stderr=subprocess.PIPE, text=True,
+            errors="replace",
+            env=_environment(self.home, dark or "KP_DARK" in os.environ) | (env or {}))
+        self.log = []
+        self._reader = threading.Thread(target=self.log.extend, args=[self.process.stderr],
+                                        daemon=True)
+        self._reader.start()
+        super().__init__(None, self.process.pid)
+        self.node = wait_for(self._own_node, "the program to show a window")
+        wait_for(lambda: xdotool("getactivewindow", "getwindowpid") == str(self.pid), "the focus")
+
+    def _own_node(self):
+        self._require_running()
+        for node in atspi().Registry.getDesktop(0):
+            if node and attempt(lambda: node.get_process_id() == self.pid and node.childCount > 0):
+                return node
+        return None
+
+    def _require_running(self):
+        if self.process.poll() is not None:
+            self._reader.join()
+            raise AssertionError(f"ended with {self.process.returncode}:\n{''.join(self.log)}")
+
+    def windows(self):
+        """Those that take input, the newest first."""
+        self._require_running()
+        windows = self.children()[::-1]
+        return [window for window in windows if window.has_state("modal")][:1] or windows
+
+    def walk(self):
+        for window in self.windows():
+            yield from window.walk()
+
+    def _settle(self):
+        """Keys go astray while a dialog comes or goes."""
+        def focused():
+            active = xdotool("getactivewindow")
+            return any(str((window.surface() or [None])[0]) == active for window in self.windows())
+        wait_for(lambda: attempt(focused), "the window to have the keyboard")
+
+    def click(self, name, role=None, **how):
+        self.find(name, role).click(**how)
+
+    def key(self, *keys):
+        """As xdotool names them: "ctrl+z", "Return", "Escape"."""
+        self._settle()
+        xdotool("key", *keys)
+
+    def type(self, text):
+        self._settle()
+        xdotool("type", "--delay", 4, "--", text)
+
+    def fill(self, name, text):
+        """Replaces the text of an entry."""
+        self.click(name, "text")
+        self.key("ctrl+a", "BackSpace")
+        self.type(text)
+
+    @contextlib.contextmanager
+    def dragging(self, start, end):
+        """Holds the button down at `end` during the block. Points come from Widget.point()."""
+        move_to(start)
+        xdotool("mousedown", 1)
+        try:
+            glide(start, end)
+            yield
+        finally:
+            xdotool("mouseup", 1)
+
+    def drag(self, start, end):
+        with self.dragging(start, end):
+            pass
+
+    def page(self, title):
+        self.click(title, "page tab")
+        return self.find(f"{title} page")
+
+    def menu(self, item):
+        self.click("Main Menu")
+        self.click(item, "menu item")
+
+    def title(self):
+        return self.children()[0].name
+
+    def choose_file(self, path):
+        """Answers the file chooser that is opening."""
+        chooser = wait_for(lambda: attempt(self._chooser), "a file chooser")
+        self.key("ctrl+l", "ctrl+a")
+        self.type(str(path))
+        wait_for(lambda: attempt(lambda: any(
+            entry.text == str(path) for entry in chooser.find_all(role="text"))), "the typed path")
+        self.key("Return")
+        wait_for(lambda: attempt(lambda: not self._chooser()), "the file chooser to close")
+
+    def _chooser(self):
+        window = self.windows()[0]
+        inside = window.walk() if window.role != "frame" else []
+        return window if any(part.name == "GtkFileChooserWidget" for part in inside) else None
+
+    def save(self, path=None):
+        """Saves, under a new name if `path` is given or it has none, and returns the plan."""
+        def identity():
+            status = self.path.exists() and self.path.stat()
+            return status and (status.st_ino, status.st_mtime_ns)
+
+        choose = path or not self.path
+        self.path = Path(path or self.path or self.home / "saved.kurplan")
+        before = identity()
+        self.key("ctrl+shift+s" if choose else "ctrl+s")
+        if choose:
+            self.choose_file(self.path)
+        wait_for(lambda: self._require_running() or identity() not in (before, False), "the save")
+        return read_plan(self.path)
+
+    def wait_solved(self):
+        """Waits until no planning is under way. First wait for a sign that it has begun."""
+        self.find("Plan", "push button")
+
+    def screenshot(self, name):
+        """Writes NAME.png into KP_SCREENSHOTS, if that is set."""
+        if folder := os.environ.get("KP_SCREENSHOTS"):
+            os.makedirs(folder, exist_ok=True)
+            time.sleep(0.7)  # nothing tells when a frame has been painted
+            subprocess.run(["import", "-window", "root", f"{folder}/{name}.png"], check=True)
+
+    def kill(self):
+        self.process.kill()
+        self.close(-signal.SIGKILL)
+
+    def close(self, status=0):
+        """Ends the program as a logout does, and fails on any warning or sanitizer report."""
+        if self.process.stderr.closed:
+            return
+        self.process.terminate()
+        try:
+            self.process.wait(PATIENCE)
+        finally:
+            self.process.kill()
+            self._reader.join()
+            self.process.stderr.close()
+        log = "".join(self.log)
+        if self.process.returncode != status or any(word in log for word in COMPLAINTS):
+            raise AssertionError(f"ended with {self.process.returncode}:\n{log}")
+
+
+class WindowTest(unittest.TestCase):
+    """Each test has a home folder of its own."""
+
+    @classmethod
+    def setUpClass(cls):
+        share_desktop()
+
+    def setUp(self):
+        folder = tempfile.TemporaryDirectory(prefix="kurplan-home-")
+        self.addCleanup(folder.cleanup)
+        self.home = Path(folder.name)
+
+    def write_plan(self, plan, name="plan.kurplan"):
+        """Puts a dictionary, or a copy of a file, into the home folder."""
+        text = json.dumps(plan) if isinstance(plan, dict) else Path(plan).read_text("utf-8")
+        (self.home / name).write_text(text, "utf-8")
+        return self.home / name
+
+    def start(self, *words, **options):
+        """Starts Kurplan on a Path, on "--sample", or on nothing. Options are App's."""
+        app = App(self.home, *words, **options)
+        self.addCleanup(app.close)
+        self.addCleanup(app.screenshot, "last")
+        return app
