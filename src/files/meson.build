@@ -1,0 +1,14 @@
+files_sources = files()
+files_deps = [
+  model_dep,
+  dependency('gio-unix-2.0'),
+  dependency('json-glib-1.0', version: '>= 1.6'),
+]
+
+subdir('export')
+subdir('safety')
+
+files_dep = declare_dependency(
+  link_with: static_library('files', files_sources, dependencies: files_deps),
+  dependencies: files_deps,
+)

@@ -1,0 +1,15 @@
+/* The one source of "now". The environment variable KURPLAN_NOW (2027-03-01T09:30) fixes it for a
+ * whole process. */
+
+#pragma once
+
+#include "model/times.h"
+
+KpMoment kp_clock_now (void);
+KpDay kp_clock_today (void);
+
+/* The first Monday after today. */
+KpDay kp_clock_next_monday (void);
+
+/* Fixes the clock at @now; KP_NO_START lets it run again. */
+void kp_clock_set (KpMoment now);

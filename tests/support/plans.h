@@ -1,0 +1,39 @@
+/* Plans for tests. Anything that goes wrong here fails the test. */
+
+#pragma once
+
+#include "model/plan.h"
+
+/* A plan from the members of its JSON object, with ' for ". The format, the version and any of the
+ * required lists that are missing are filled in:
+ * kp_test_plan ("'procedures': [{'id': 'mud', 'name': 'Mud wrap', 'minutes': 30}]") */
+KpPlan *kp_test_plan (const char *members);
+
+/* A plan in tests/data. */
+KpPlan *kp_test_plan_load (const char *name);
+
+/* The plan as it would be saved. */
+char *kp_test_plan_text (const KpPlan *plan);
+
+gpointer kp_test_find (const KpPlan *plan, KpKind kind, const char *id);
+KpMoment kp_test_moment (const char *text);
+
+/* Adds an appointment, by ids; @staff may be NULL. */
+KpAppointment *kp_test_book (KpPlan *plan, const char *prescription, const char *room,
+                             const char *staff, const char *start);
+
+/* Fails, with the checker's sentences, if the schedule breaks a rule. */
+void kp_test_assert_valid (const KpPlan *plan);
+
+/* Zero stands for a small number that depends on the seed, except for the last two. */
+typedef struct
+{
+  int patients, procedures, rooms, staff, days;
+  int max_sessions;   /* of one prescription */
+  int appointments;   /* most lie in a slot of a fitting room, but any may break rules */
+  int pinned_percent; /* of the appointments */
+} KpTestSize;
+
+/* A seeded plan that begins on Monday 2027-03-01. Over many seeds, every key and rule is used.
+ * @size may be NULL. */
+KpPlan *kp_test_plan_random (guint32 seed, const KpTestSize *size);
