@@ -7,7 +7,7 @@
             app.fill("Name", "Pool")
             self.assertEqual(app.save()["rooms"][0]["name"], "Pool")
 
-Run one with `/usr/bin/python3 tests/tap.py tests/gui/test_rooms.py [PATTERN]`. From the environment:
+Run one with `/usr/bin/python3 tests/tap.py tests/gui/test_rooms.py [PATTERN]`. It reads:
 
     KP_BUILD_DIR      the build folder, if it is not `build`
     KP_SCREENSHOTS    a folder for app.screenshot(), and for last.png as each program is closed
