@@ -42,11 +42,12 @@ typedef struct
   int added; /* appointments that are new */
   int moved; /* appointments that were there and are not, moved or removed */
   gint64 score;
-  gint64 bound;      /* no schedule that keeps what may not move scores more */
-  gboolean optimal;  /* the score equals the bound */
-  gboolean weighted; /* priorities differ, so the score is not a multiple of the count */
-  int priority;      /* of every session, unless weighted */
-  int fixed;         /* appointments that were not allowed to move */
+  gint64 bound;        /* no schedule that keeps what may not move scores more */
+  gboolean optimal;    /* the score equals the bound */
+  gboolean weighted;   /* priorities differ, so the score is not a multiple of the count */
+  int priority;        /* of every session, unless weighted */
+  int fixed;           /* appointments that were not allowed to move */
+  gboolean restricted; /* there were such, or a time before which nothing could be placed */
   double seconds;
 } KpSolveReport;
 

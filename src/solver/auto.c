@@ -1,0 +1,206 @@
+/* `auto` and `exact`: search and proof take turns until they meet. The two differ only in how they
+ * share the work, and in when they give up. */
+
+#include <math.h>
+
+#include "solver/bound/proof.h"
+#include "solver/search/team.h"
+
+/* A round must outweigh dealing and gathering, which cost in proportion to the sessions. */
+#define LEAST_ROUND 4000
+#define ROUND_PER_SESSION kp_tune ("RPS", 8)
+#define LONGEST_ROUND_PER_SESSION kp_tune ("LRPS", 100)
+
+/* The work without a gain after which there is taken to be none left. */
+#define PATIENCE 30000000
+#define PATIENCE_PER_SESSION 2000
+
+typedef struct
+{
+  int most_branched;   /* sessions in a part */
+  double branch_share; /* for each unit of work that the search gets */
+  gboolean gives_up;
+} Policy;
+
+typedef struct
+{
+  KpRun *run;
+  Policy policy;
+  KpTeam *team;
+  KpProof *proof;
+  gint64 searched, relaxed, branched; /* work */
+  gboolean relaxing;
+  gint64 last_gain; /* the meter's reading */
+  KpWorth seen;
+  int n_open; /* sessions that are not fixed */
+} Driver;
+
+static gint64
+get_round_work (const Driver *driver)
+{
+  gint64 n = driver->run->problem->n_sessions;
+
+  return LEAST_ROUND
+         + (gint64) CLAMP (driver->searched / 8.0, ROUND_PER_SESSION * n,
+                           LONGEST_ROUND_PER_SESSION * n + 50 * LEAST_ROUND);
+}
+
+/* The work since the best schedule last got better. */
+static gint64
+get_idle_work (Driver *driver)
+{
+  if (kp_worth_exceeds (driver->run->best.worth, driver->seen))
+    {
+      driver->seen = driver->run->best.worth;
+      driver->last_gain = driver->run->meter->work;
+    }
+  return driver->run->meter->work - driver->last_gain;
+}
+
+static void
+relax (gpointer data)
+{
+  Driver *driver = data;
+  gint64 before = driver->run->meter->work;
+
+  driver->relaxing = kp_proof_relax (driver->proof, get_round_work (driver));
+  driver->relaxed += driver->run->meter->work - before;
+}
+
+/* Building the relaxation costs about this much, which a plan that all fits need never pay. */
+static gboolean
+relaxation_is_due (const Driver *driver)
+{
+  return driver->relaxing
+         && (driver->relaxed + 100.0 * driver->run->problem->n_course_days) * kp_tune ("LPS", 3)
+                < driver->searched;
+}
+
+static void
+search (Driver *driver, KpRound round)
+{
+  gint64 before = driver->run->meter->work;
+
+  round.work = get_round_work (driver);
+  kp_team_search (driver->team, &round);
+  driver->searched += MAX (driver->run->meter->work - before, round.work);
+}
+
+static gboolean
+branch (Driver *driver, gboolean fewest_moves)
+{
+  gint64 work = get_round_work (driver);
+  KpWorth before = driver->run->best.worth;
+
+  driver->branched += work;
+  if (!kp_proof_branch (driver->proof, work, fewest_moves))
+    return FALSE;
+  if (kp_worth_exceeds (driver->run->best.worth, before))
+    kp_run_notify (driver->run);
+  return TRUE;
+}
+
+static gboolean
+is_open (const Driver *driver)
+{
+  return !kp_run_is_optimal (driver->run) && !kp_meter_poll (driver->run->meter);
+}
+
+/* Whatever fits around the existing appointments is found before any of them is moved. */
+static void
+add_without_moving (Driver *driver)
+{
+  gint64 patience = 10 * get_round_work (driver);
+
+  while (is_open (driver) && get_idle_work (driver) < patience)
+    search (driver, (KpRound){ .temperature = kp_tune ("T", 0.12), .homes_locked = TRUE });
+}
+
+static double
+get_temperature (const Driver *driver)
+{
+  return kp_tune ("T", 0.12);
+}
+
+static gboolean
+has_given_up (Driver *driver)
+{
+  gint64 idle = get_idle_work (driver);
+
+  return driver->policy.gives_up
+         && idle > PATIENCE + (gint64) PATIENCE_PER_SESSION * driver->n_open;
+}
+
+static void
+raise_score (Driver *driver)
+{
+  KpRun *run = driver->run;
+
+  while (is_open (driver) && !has_given_up (driver))
+    {
+      gint64 bound = kp_run_get_bound (run);
+      KpRound round = { .temperature = get_temperature (driver) };
+
+      if (relaxation_is_due (driver))
+        {
+          round.aside = relax;
+          round.aside_data = driver;
+          search (driver, round);
+        }
+      else if (driver->branched < driver->searched * driver->policy.branch_share)
+        branch (driver, FALSE);
+      else
+        search (driver, round);
+      if (kp_run_get_bound (run) < bound)
+        kp_run_notify (run);
+    }
+}
+
+static void
+reduce_moves (Driver *driver)
+{
+  KpRun *run = driver->run;
+  gint64 patience = 20 * get_round_work (driver);
+  gboolean first = TRUE;
+
+  driver->last_gain = run->meter->work;
+  while (run->best.worth.kept < run->problem->n_homes && !kp_meter_poll (run->meter)
+         && get_idle_work (driver) < patience)
+    {
+      search (driver, (KpRound){ .from_best = first, .score_settled = TRUE });
+      run->meter->work += 100;
+      first = FALSE;
+    }
+  while (kp_run_is_optimal (run) && !kp_meter_poll (run->meter) && get_idle_work (driver) < PATIENCE
+         && branch (driver, TRUE))
+    continue;
+}
+
+static void
+drive (KpRun *run, Policy policy)
+{
+  g_autoptr (KpTeam) team = kp_team_new (run);
+  g_autoptr (KpProof) proof = kp_proof_new (run, policy.most_branched);
+  Driver driver = { run, policy, team, proof, .relaxing = TRUE };
+
+  for (int i = 0; i < run->parts->n_parts; i++)
+    driver.n_open += run->parts->parts[i].n_sessions;
+  if (is_open (&driver))
+    kp_team_construct (team);
+  if (run->problem->n_homes > 0)
+    add_without_moving (&driver);
+  raise_score (&driver);
+  reduce_moves (&driver);
+}
+
+void
+kp_run_auto (KpRun *run)
+{
+  drive (run, (Policy){ 60, 0.25, run->options->time_limit <= 0 && run->options->work_limit <= 0 });
+}
+
+void
+kp_run_exact (KpRun *run)
+{
+  drive (run, (Policy){ G_MAXINT, 4, FALSE });
+}

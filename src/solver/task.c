@@ -1,0 +1,124 @@
+/* Solving in the background. */
+
+#include "solver/solve.h"
+
+/* Progress is passed on no more often than this, and only the latest. */
+#define PROGRESS_MILLISECONDS 30
+
+typedef struct
+{
+  KpPlan *copy;
+  KpSolveOptions options;
+  GCancellable *stop;
+  KpProgressFunc progress;
+  gpointer progress_data;
+
+  GMutex lock;
+  KpSolveReport latest;
+  gboolean unheard;
+  GSource *timer;
+} Request;
+
+static void
+free_request (gpointer data)
+{
+  Request *request = data;
+
+  g_clear_object (&request->stop);
+  g_clear_pointer (&request->timer, g_source_unref);
+  g_mutex_clear (&request->lock);
+  g_free (request);
+}
+
+static void
+note_progress (const KpSolveReport *so_far, gpointer data)
+{
+  Request *request = data;
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&request->lock);
+
+  request->latest = *so_far;
+  request->unheard = TRUE;
+}
+
+static gboolean
+pass_on_progress (gpointer data)
+{
+  Request *request = data;
+  KpSolveReport latest;
+  gboolean unheard;
+
+  g_mutex_lock (&request->lock);
+  latest = request->latest;
+  unheard = request->unheard;
+  request->unheard = FALSE;
+  g_mutex_unlock (&request->lock);
+  if (unheard)
+    request->progress (&latest, request->progress_data);
+  return G_SOURCE_CONTINUE;
+}
+
+static void
+solve_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
+{
+  Request *request = data;
+  g_autoptr (KpPlan) copy = g_steal_pointer (&request->copy);
+  GError *error = NULL;
+  KpSolution *solution = kp_solve (copy, &request->options, request->stop,
+                                   request->timer != NULL ? note_progress : NULL, request, &error);
+
+  if (solution != NULL)
+    g_task_return_pointer (task, solution, (GDestroyNotify) kp_solution_free);
+  else
+    g_task_return_error (task, error);
+}
+
+/* Back in the caller's context, where the timer can be stopped before the caller hears. */
+static void
+on_solved (GObject *source, GAsyncResult *result, gpointer data)
+{
+  g_autoptr (GTask) outer = data;
+  Request *request = g_task_get_task_data (G_TASK (result));
+  GError *error = NULL;
+  KpSolution *solution = g_task_propagate_pointer (G_TASK (result), &error);
+
+  if (request->timer != NULL)
+    {
+      pass_on_progress (request);
+      g_source_destroy (request->timer);
+    }
+  if (solution != NULL)
+    g_task_return_pointer (outer, solution, (GDestroyNotify) kp_solution_free);
+  else
+    g_task_return_error (outer, error);
+}
+
+/* The worker's task has no source object, so that the plan is never let go of in its thread. */
+void
+kp_solve_async (KpPlan *plan, const KpSolveOptions *options, GCancellable *stop,
+                KpProgressFunc progress, gpointer progress_data, GAsyncReadyCallback callback,
+                gpointer user_data)
+{
+  g_autoptr (GTask) task =
+      g_task_new (NULL, NULL, on_solved, g_task_new (plan, NULL, callback, user_data));
+  Request *request = g_new0 (Request, 1);
+
+  *request = (Request){ kp_plan_copy (plan), *options, NULL, progress, progress_data };
+  g_set_object (&request->stop, stop);
+  g_mutex_init (&request->lock);
+  if (progress != NULL)
+    {
+      request->timer = g_timeout_source_new (PROGRESS_MILLISECONDS);
+      g_source_set_callback (request->timer, pass_on_progress, request, NULL);
+      g_source_attach (request->timer, g_task_get_context (task));
+    }
+  g_task_set_task_data (task, request, free_request);
+  g_task_run_in_thread (task, solve_in_thread);
+}
+
+KpSolution *
+kp_solve_finish (KpPlan *plan, GAsyncResult *result, GError **error)
+{
+  g_return_val_if_fail (g_task_is_valid (result, plan), NULL);
+
+  return g_task_propagate_pointer (G_TASK (result), error);
+}
