@@ -88,6 +88,15 @@ typedef union
 const KpField *kp_kind_get_fields (KpKind kind);
 const KpField *kp_kind_find_field (KpKind kind, const char *key);
 
+#define KP_EACH_FIELD(field, kind)                                                                 \
+  for (const KpField *field = kp_kind_get_fields (kind); field->key != NULL; field++)
+
+static inline gboolean
+kp_field_is_id (const KpField *field)
+{
+  return g_str_equal (field->key, "id");
+}
+
 const char *kp_field_get_label (const KpField *field);
 KpValue kp_field_get_default (const KpField *field);
 gboolean kp_field_values_equal (const KpField *field, KpValue a, KpValue b);

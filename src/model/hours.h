@@ -28,7 +28,7 @@ KpWindow *kp_hours_next (KpHours *hours);
 KpSpecialDay *kp_special_day_find (gconstpointer resource, KpDay day);
 
 /* The special hours of @day. If it has none, they are first added as a copy of its weekly hours,
- * in the same order. */
+ * in the same order. NULL if that would pass the limit on special days. */
 KpSpecialDay *kp_special_day_ensure (gpointer resource, KpDay day);
 
 /* The first of @periods that overlaps the interval, or NULL. */

@@ -28,6 +28,9 @@ struct _KpPlan
   GHashTable *by_id[KP_N_KINDS];
   guint64 last_id[KP_N_KINDS]; /* the numbers in the ids made last; undo never lowers them */
   int requested;               /* sessions */
+
+  /* Upper bounds, never lowered, on how far from an appointment its rules can reach. */
+  int longest_session, longest_changeover, longest_wait;
 };
 
 KpPlan *kp_plan_new (void);

@@ -36,6 +36,7 @@ struct _KpRecord
   KpList *list;        /* NULL for a draft, a part, or a record that was removed */
   KpRecord *owner;     /* of the list or part */
   KpPlan *plan;        /* NULL while it is not in a plan */
+  gboolean removed;    /* it was in a plan, and cannot be edited until undo brings it back */
   const char *id;      /* for the kinds that have one; it cannot change in a plan */
   const char *unknown; /* the JSON members that this version does not know, as they were written */
 };

@@ -1,0 +1,42 @@
+#include "model/clock.h"
+
+#include <stdatomic.h>
+
+static _Atomic KpMoment fixed_now = KP_NO_START;
+
+KpMoment
+kp_clock_now (void)
+{
+  const char *given = g_getenv ("KURPLAN_NOW");
+  KpMoment now = fixed_now;
+
+  if (now != KP_NO_START || (given != NULL && kp_moment_parse (given, &now)))
+    return now;
+
+  g_autoptr (GDateTime) local = g_date_time_new_now_local ();
+  int year, month, day;
+
+  g_date_time_get_ymd (local, &year, &month, &day);
+  return kp_moment (kp_day_from_ymd (year, month, day),
+                    g_date_time_get_hour (local) * KP_HOUR + g_date_time_get_minute (local));
+}
+
+KpDay
+kp_clock_today (void)
+{
+  return kp_moment_day (kp_clock_now ());
+}
+
+KpDay
+kp_clock_next_monday (void)
+{
+  KpDay today = kp_clock_today ();
+
+  return today + KP_WEEK_DAYS - kp_day_weekday (today);
+}
+
+void
+kp_clock_set (KpMoment now)
+{
+  fixed_now = now;
+}
