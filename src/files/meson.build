@@ -1,4 +1,10 @@
-files_sources = files()
+files_sources = files(
+  'json-text.c',
+  'plan-file.c',
+  'plan-reader.c',
+  'plan-writer.c',
+  'replace.c',
+)
 files_deps = [
   model_dep,
   dependency('gio-unix-2.0'),

@@ -434,9 +434,10 @@ read_owned_records (Reader *reader, const Members *members, KpRecord *record)
       {
         Place place = get_member (members, field);
 
-        if (place.text.start != NULL
-            && !(field->type == KP_FIELD_LIST ? read_list : read_record) (reader, &place, record,
-                                                                          field))
+        if (place.text.start == NULL)
+          continue;
+        if (field->type == KP_FIELD_LIST ? !read_list (reader, &place, record, field)
+                                         : !read_record (reader, &place, record, field))
           return FALSE;
       }
   return TRUE;

@@ -47,8 +47,10 @@ treat_like (KpProcedure *original, KpProcedure *copy, GError **error)
 
       KpRule *twin = kp_record_copy (rule);
 
-      g_set_object (&twin->first, rule->first == original ? copy : rule->first);
-      g_set_object (&twin->then, rule->then == original ? copy : rule->then);
+      if (rule->first == original)
+        g_set_object (&twin->first, copy);
+      if (rule->then == original)
+        g_set_object (&twin->then, copy);
       if (!kp_list_append (plan->rules, twin, error))
         return FALSE;
     }

@@ -32,7 +32,7 @@ static const char *const rule_kinds[] = { "gap", "apart", "order", "prerequisite
   FIELD (KpWindow, to, TIME, N_ ("Until"), REQUIRED, RANGE (0, KP_DAY, 0))
 #define SPECIAL_DAY(window_kind) \
   FIELD (KpSpecialDay, date, DAY, N_ ("Date"), REQUIRED, RANGE (0, KP_LAST_DAY, KP_NO_DAY)), \
-  FIELD (KpSpecialDay, hours, LIST, N_ ("Hours"), REQUIRED, OF (window_kind))
+  FIELD (KpSpecialDay, hours, LIST, N_ ("Hours"), REQUIRED, .target = (window_kind))
 
 static const KpField plan_fields[] = {
   FIELD (KpPlan, title, TEXT, N_ ("Title")),
@@ -150,8 +150,8 @@ static const KpField programme_fields[] = {
 static const KpField window_fields[] = { WINDOW, { NULL } };
 static const KpField opening_fields[] = { WINDOW, SEX (KpWindow), { NULL } };
 static const KpField break_fields[] = { FIELD (KpWindow, name, TEXT, N_ ("Name")), WINDOW, { NULL } };
-static const KpField room_day_fields[] = { SPECIAL_DAY (OPENING), { NULL } };
-static const KpField staff_day_fields[] = { SPECIAL_DAY (WINDOW), { NULL } };
+static const KpField room_day_fields[] = { SPECIAL_DAY (KP_KIND_OPENING), { NULL } };
+static const KpField staff_day_fields[] = { SPECIAL_DAY (KP_KIND_WINDOW), { NULL } };
 
 static const KpField period_fields[] = {
   FIELD (KpPeriod, from, START, N_ ("From"), REQUIRED),
@@ -161,6 +161,7 @@ static const KpField period_fields[] = {
 
 static const KpField card_fields[] = {
   FIELD (KpCard, when, MOMENT, N_ ("Handed out"), REQUIRED),
+  FIELD (KpCard, details, TEXT, N_ ("Details")),
   FIELD (KpCard, entries, LIST, N_ ("Appointments"), REQUIRED, OF (CARD_ENTRY)),
   { NULL },
 };
@@ -171,6 +172,7 @@ static const KpField card_entry_fields[] = {
   FIELD (KpCardEntry, minutes, NUMBER, N_ ("Duration"), REQUIRED, RANGE (1, KP_DAY, 0)),
   FIELD (KpCardEntry, procedure, TEXT, N_ ("Procedure"), REQUIRED),
   FIELD (KpCardEntry, room, TEXT, N_ ("Room"), REQUIRED),
+  FIELD (KpCardEntry, location, TEXT, N_ ("Location")),
   FIELD (KpCardEntry, staff, TEXT, N_ ("Therapist")),
   { NULL },
 };

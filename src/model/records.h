@@ -187,6 +187,7 @@ struct _KpCard
 {
   KpRecord record;
   KpMoment when;
+  const char *details; /* a digest of the rest of the card, or NULL */
   KpList *entries; /* KpCardEntry */
 };
 
@@ -196,7 +197,8 @@ struct _KpCardEntry
   const char *appointment; /* its id */
   KpMoment start;
   int minutes;
-  const char *procedure, *room, *staff; /* @staff may be NULL */
+  const char *procedure, *room;
+  const char *location, *staff; /* or NULL */
 };
 
 /* Drafts of the kinds that are made most often. Their values are checked on insertion. */

@@ -1,2 +1,12 @@
+foreach name : ['round-trip']
+  test(
+    'files-' + name,
+    executable('test-' + name, 'test-@0@.c'.format(name), dependencies: test_support_dep),
+    env: test_env,
+    protocol: 'tap',
+    timeout: 300,
+  )
+endforeach
+
 subdir('export')
 subdir('safety')

@@ -9,6 +9,9 @@
  * kp_test_plan ("'procedures': [{'id': 'mud', 'name': 'Mud wrap', 'minutes': 30}]") */
 KpPlan *kp_test_plan (const char *members);
 
+/* The text that kp_test_plan() reads. */
+char *kp_test_json (const char *members);
+
 /* A plan in tests/data. */
 KpPlan *kp_test_plan_load (const char *name);
 
@@ -17,6 +20,10 @@ char *kp_test_plan_text (const KpPlan *plan);
 
 gpointer kp_test_find (const KpPlan *plan, KpKind kind, const char *id);
 KpMoment kp_test_moment (const char *text);
+
+/* Edits that must succeed. Appending returns @record. */
+void kp_test_set (gpointer record, const char *key, KpValue value);
+gpointer kp_test_append (KpList *list, gpointer record);
 
 /* Adds an appointment, by ids; @staff may be NULL. */
 KpAppointment *kp_test_book (KpPlan *plan, const char *prescription, const char *room,
@@ -37,3 +44,7 @@ typedef struct
 /* A seeded plan that begins on Monday 2027-03-01. Over many seeds, every key and rule is used.
  * @size may be NULL. */
 KpPlan *kp_test_plan_random (guint32 seed, const KpTestSize *size);
+
+/* A draft appointment for a random prescription of @plan, as kp_test_plan_random() makes them, or
+ * NULL if the plan has no prescription or room to offer. */
+KpAppointment *kp_test_appointment_random (const KpPlan *plan, GRand *rand);
