@@ -1,0 +1,10 @@
+kurplan_cli = executable(
+  'kurplan-cli',
+  'arguments.c',
+  'check.c',
+  'main.c',
+  'solve.c',
+  'terminal.c',
+  dependencies: [files_dep, solver_dep],
+  install: true,
+)

@@ -13,5 +13,14 @@ void kp_cli_clear_progress (void);
 /* From this call on, Ctrl+C or SIGTERM cancels the result, which is not the caller's to free. */
 GCancellable *kp_cli_catch_interrupt (void);
 
+/* Each adds a member to the object that @builder is in. */
+void kp_cli_add_string (JsonBuilder *builder, const char *key, const char *value);
+void kp_cli_add_int (JsonBuilder *builder, const char *key, gint64 value);
+void kp_cli_add_boolean (JsonBuilder *builder, const char *key, gboolean value);
+
 /* Prints one line to standard output, in UTF-8 whatever the locale. */
 void kp_cli_print_json (JsonBuilder *builder);
+
+/* @text with whatever a terminal would obey, or could not show, replaced: names come from files
+ * that others wrote. */
+char *kp_cli_dup_printable (const char *text);
