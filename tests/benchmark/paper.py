@@ -1,0 +1,83 @@
+"""The paper's experiment: exhaustive search, its algorithm and ours, against the graph's size."""
+
+from math import log
+from statistics import linear_regression
+
+import plans
+from figures import duration, row, time_to
+from plans.plan import Plan
+from plans.records import FIRST_DAY
+
+ALGORITHMS = "exhaustive", "paper", "auto"
+
+
+def count_vertices(name):
+    """Slots and sessions. In a `day` plan a room offers one procedure, and a session is single."""
+    plan = Plan.read(plans.path_of(name))
+    examples = {course.procedure: course for course in plan.courses.values()}
+    slots = sum(
+        plan.places(i) * len(plan.starts(examples[procedure], i, FIRST_DAY))
+        for i, room in plan.rooms.items()
+        for procedure in room["procedures"]
+        if procedure in examples
+    )
+    return slots + len(plan.courses)
+
+
+def measure(product, settings):
+    for plan in (*settings.small_days, *settings.paper_days):
+        record = {
+            "plan": plan,
+            "vertices": count_vertices(plan),
+            "small": plan in settings.small_days,
+        }
+        limits = settings.exhaustive_seconds, settings.paper_seconds, settings.limit(plan)
+        for algorithm, limit in zip(ALGORITHMS, limits):
+            run = product.trace(plan, limit, algorithm)
+            record["requested"] = run["requested"]
+            record[algorithm] = {
+                "placed": run["placed"],
+                "found": time_to(run["trace"], run["score"]),
+                "seconds": run["seconds"],
+                "limit": limit,
+                # The solver keeps a little of its limit back for handing over the schedule.
+                "ended": run["score"] == run["bound"] or run["seconds"] < 0.8 * limit,
+            }
+        yield record
+
+
+def target_rows(records):
+    for algorithm in ("paper", "auto"):
+        ended = [r for r in records if not r["small"] and r[algorithm]["ended"]]
+        what = f"Growth of `{algorithm}`'s time at the paper's sizes"
+        if len({record["vertices"] for record in ended}) < 2:
+            yield row(what, f"unknown: it ends within its limit on {len(ended)} of them")
+            continue
+        slope, _ = linear_regression(
+            [log(r["vertices"]) for r in ended], [log(r[algorithm]["seconds"]) for r in ended]
+        )
+        span = f"{min(r['vertices'] for r in ended):,} to {max(r['vertices'] for r in ended):,}"
+        yield row(
+            what,
+            f"as vertices to the power {slope:.2f}, over the {len(ended)} plans on which "
+            f"it ends ({span} vertices)",
+            "the paper says 1",
+        )
+
+
+def describe(run):
+    if run["ended"]:
+        return f"{run['placed']:,} in {duration(run['seconds'])}"
+    found = f", found at {duration(run['found'])}" if run["placed"] else ""
+    return f"{run['placed']:,} when stopped at {duration(run['limit'])}{found}"
+
+
+def table(records):
+    yield ["Plan", "Vertices", "Sessions", *(f"`{algorithm}` places" for algorithm in ALGORITHMS)]
+    for record in records:
+        yield [
+            f"`{record['plan']}`",
+            f"{record['vertices']:,}",
+            f"{record['requested']:,}",
+            *(describe(record[algorithm]) for algorithm in ALGORITHMS),
+        ]
