@@ -1,0 +1,1 @@
+model_sources += files('date.c', 'number.c', 'time.c', 'words.c')
