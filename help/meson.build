@@ -1,5 +1,7 @@
 help_pages = [
   'index.page',
+  'planning.page',
+  'saving.page',
 ]
 help_figures = [
 ]

@@ -13,7 +13,7 @@
 G_DECLARE_FINAL_TYPE (KpDocument, kp_document, KP, DOCUMENT, GObject)
 
 /* Read-only properties, which notify:
- *   file, title, modified, solving
+ *   file, solving
  *   report: the pointer of kp_document_get_report(), notified also as the count rises
  *
  * Signals:
@@ -23,6 +23,8 @@ G_DECLARE_FINAL_TYPE (KpDocument, kp_document, KP, DOCUMENT, GObject)
 
 /* @file is NULL for a plan that was never saved. */
 KpDocument *kp_document_new (KpPlan *plan, GFile *file);
+/* For the window, as it lets go: ends solving and takes the toast away. */
+void kp_document_close (KpDocument *self);
 
 KpPlan *kp_document_get_plan (KpDocument *self);
 GFile *kp_document_get_file (KpDocument *self);
@@ -30,7 +32,7 @@ void kp_document_set_file (KpDocument *self, GFile *file);
 /* The file's name without its ending, or else the plan's title, or else "Untitled Plan". */
 char *kp_document_dup_title (KpDocument *self);
 
-/* The broken rules, kept up to date with every edit. */
+/* kp_plan_get_conflicts(), as the list that it is. */
 GListModel *kp_document_get_conflicts (KpDocument *self);
 
 /* Calls @refresh when @widget is first shown, and then before the next frame whenever the plan has

@@ -11,8 +11,25 @@ gtk_dep = declare_dependency(
   ],
 )
 
-ui_deps = [gtk_dep]
-ui_sources = []
+ui_deps = [gtk_dep, draw_dep, files_dep, solver_dep]
+ui_sources = files(
+  'application.c',
+  'document.c',
+  'document-solving.c',
+  'document-watch.c',
+  'main-window.c',
+  'main-window-actions.c',
+  'mistakes-bar.c',
+  'page-stack.c',
+  'pages.c',
+  'plan-name.c',
+  'recent.c',
+  'settings.c',
+  'start-page.c',
+  'status-line.c',
+)
+ui_sources += gnome.compile_resources('ui-resources', 'ui.gresource.xml', c_name: 'kp_ui')
+ui_sources += data_resources
 
 # Each adds its sources and compiled resources to ui_sources.
 subdir('editors')
@@ -20,3 +37,17 @@ subdir('graph')
 subdir('print')
 subdir('safety')
 subdir('schedule')
+
+# Linked whole, since nothing refers to the resources: they register themselves.
+ui_dep = declare_dependency(
+  link_whole: static_library('ui', ui_sources, dependencies: ui_deps),
+  dependencies: ui_deps,
+)
+
+kurplan_exe = executable(
+  'kurplan',
+  'main.c',
+  compiled_schemas,
+  dependencies: ui_dep,
+  install: true,
+)

@@ -10,8 +10,8 @@ find_in_build_folder (void)
     return NULL;
 
   g_autofree char *folder = g_canonicalize_filename ("../../../data", program);
-  g_autoptr (GSettingsSchemaSource) source
-      = g_settings_schema_source_new_from_directory (folder, NULL, FALSE, NULL);
+  g_autoptr (GSettingsSchemaSource) source =
+      g_settings_schema_source_new_from_directory (folder, NULL, FALSE, NULL);
   return source ? g_settings_schema_source_lookup (source, KP_APPLICATION_ID, FALSE) : NULL;
 }
 

@@ -18,6 +18,7 @@ Run one with `/usr/bin/python3 tests/tap.py tests/gui/test_rooms.py [PATTERN]`. 
 import contextlib
 import json
 import os
+import re
 import signal
 import subprocess
 import tempfile
@@ -196,12 +197,21 @@ class App(Widget):
         """Waits until no planning is under way. First wait for a sign that it has begun."""
         self.find("Plan", "push button")
 
+    def plan(self):
+        """Presses Plan, and waits for the toast that says what came of it."""
+        self.click("Plan", "push button")
+        self.find(re.compile(r"more placed|\d moved|no longer fit|placed already|No place was"))
+
     def screenshot(self, name):
         """Writes NAME.png into KP_SCREENSHOTS, if that is set."""
         if folder := os.environ.get("KP_SCREENSHOTS"):
             os.makedirs(folder, exist_ok=True)
             time.sleep(0.7)  # nothing tells when a frame has been painted
             subprocess.run(["import", "-window", "root", f"{folder}/{name}.png"], check=True)
+
+    def wait_ended(self, status=0):
+        self.process.wait(PATIENCE)
+        self.close(status)
 
     def kill(self):
         self.process.kill()

@@ -1,7 +1,9 @@
 # Each is test_NAME.py, and starts a desktop of its own: see harness.py.
 gui_tests = [
+  'window',
 ]
 long_gui_tests = [
+  'safety',
 ]
 
 if find_program('Xvfb', required: false).found()
@@ -14,7 +16,7 @@ if find_program('Xvfb', required: false).found()
         'KP_BUILD_DIR': meson.project_build_root(),
         'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
       },
-      depends: [kurplan_exe, kurplan_cli],
+      depends: [kurplan_exe, get_variable('kurplan_cli', [])],
       protocol: 'tap',
       suite: name in long_gui_tests ? ['gui', 'long'] : ['gui'],
       priority: 10,

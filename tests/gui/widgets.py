@@ -31,10 +31,10 @@ class Widget:
 
     @property
     def name(self):
-        # GTK 4.8 names a button with a mnemonic twice: "_Save Save".
+        # GTK 4.8 names some buttons twice: "_Save Save".
         name = self.node.name or ""
         marked, plain = name[:len(name) // 2], name[len(name) // 2 + 1:]
-        return plain if "_" in marked and marked.replace("_", "", 1) == plain else name
+        return plain if marked.replace("_", "", 1) == plain and self.role != "label" else name
 
     @property
     def role(self):

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "ui/document.h"
+
+typedef struct _KpSolveRun KpSolveRun;
+
+struct _KpDocument
+{
+  GObject parent_instance;
+  KpPlan *plan;
+  GFile *file;
+  GListStore *selection;
+  GHashTable *selected; /* the same records, as a set */
+  AdwToast *toast;      /* weak: the one shown last */
+  gboolean toast_undoes;
+
+  KpSolveRun *run;
+  KpSolveReport report;
+  gboolean has_report;
+};
+
+/* Takes @toast, and shows it in place of the last one. */
+void kp_document_show_toast (KpDocument *self, AdwToast *toast);
+void kp_document_dismiss_toast (KpDocument *self);
+
+/* Lets a run go on unheard until it has stopped. */
+void kp_document_abandon_run (KpDocument *self);
+
+/* An edit ends both a run and the truth of its report. */
+void kp_document_outdate_solving (KpDocument *self);

@@ -1,0 +1,11 @@
+/* The document's pages in a stack. Each is made when it is first shown. */
+
+#pragma once
+
+#include "ui/document.h"
+
+void kp_page_stack_fill (GtkStack *stack, KpDocument *document);
+void kp_page_stack_clear (GtkStack *stack);
+
+/* The manual's page for the one that is shown, or NULL. */
+const char *kp_page_stack_get_help (GtkStack *stack);

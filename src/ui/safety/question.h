@@ -1,0 +1,33 @@
+/* Asking the user about files. A question keeps a reference to its @subject until it is gone; if
+ * its window goes first, it is not answered. */
+
+#pragma once
+
+#include <adwaita.h>
+
+typedef void (*KpAnswerFunc) (gpointer subject);
+
+typedef struct
+{
+  const char *label;
+  KpAnswerFunc func; /* may be NULL */
+  AdwResponseAppearance appearance;
+} KpAnswer;
+
+/* @answers ends with one that has no label. Escape gives the first, and Enter the suggested one or
+ * else the first. The texts are plain. */
+void kp_ask (gpointer parent, const char *heading, const char *body, const KpAnswer *answers,
+             gpointer subject);
+
+/* @extra, if not NULL, is shown under the text. */
+void kp_tell (gpointer parent, const char *heading, const char *body, GtkWidget *extra);
+
+typedef void (*KpChosenFunc) (gpointer subject, GFile *file);
+
+/* Asks for a plan to open or, given a @name, where to save one. It starts beside @near, if that is
+ * not NULL. Cancelling calls nothing. */
+void kp_ask_for_plan_file (gpointer parent, const char *name, GFile *near, KpChosenFunc chosen,
+                           gpointer subject);
+
+/* "Tue 2 Mar, 09:30" */
+char *kp_format_date_time (GDateTime *time);
