@@ -49,13 +49,16 @@ def describe_run(build):
     processor = first(r"^model name\s*: (.*)", "/proc/cpuinfo")
     memory = os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE") / 2**30
     system = platform.freedesktop_os_release()["PRETTY_NAME"]
-    compiler = json.loads((build / "meson-info/intro-compilers.json").read_text())["host"]["c"]
+    compiler = json.loads((build / "compile_commands.json").read_text())[0]["command"].split(" -")[
+        0
+    ]
+    compiler = subprocess.check_output([*compiler.split(), "--version"], text=True).splitlines()[0]
     options = json.loads((build / "meson-info/intro-buildoptions.json").read_text())
     level = next(option["value"] for option in options if option["name"] == "optimization")
     return (
         f"{time.strftime('%Y-%m-%d %H:%M')}, on {len(os.sched_getaffinity(0))} cores of "
         f"{processor} with {memory:.0f} GiB (load {os.getloadavg()[0]:.1f} at the start), "
-        f"{system}, {compiler['id']} {compiler['version']} at -O{level}, {peers.versions()}"
+        f"{system}, {compiler} at -O{level}, {peers.versions()}"
     )
 
 

@@ -48,7 +48,7 @@ class Settings:
     compared: tuple = tuple(SCALE)
     largest: str = LARGEST
     small_days: tuple = ("day 1 3 3 6", "day 1 4 4 9", "day 1 5 5 12", "day 1 5 6 15")
-    paper_days: tuple = tuple(PAPER_SIZES)
+    paper_days: tuple = ("day 1 74 198 372", "day 1 74 396 744", "day 1 74 792 1487", *PAPER_SIZES)
     tenfold: tuple = (("day 86 129 872 5162", LARGEST), ("packed 1 100 21", "packed 1 1000 21"))
     threaded: tuple = (LARGEST, "packed 1 300 21", "crowded 1 60 14")
     stopped: tuple = (LARGEST, "packed 1 1000 21", "crowded 1 300 21")

@@ -80,7 +80,9 @@ def speed_up_row(what, records, target=None):
             what, f"not reached on {lost}", f"{target}×" if target else "-", target and False
         )
     mean = geometric_mean(ratios)
-    measured = f"{rounded(mean)}× sooner over {len(ratios)} plans; least {rounded(min(ratios))}×"
+    measured = (
+        f"{rounded(mean)}× sooner, on {len(ratios)} of the plans; least {rounded(min(ratios))}×"
+    )
     return row(what, measured, f"{target}×" if target else "-", target and mean >= target)
 
 

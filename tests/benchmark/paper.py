@@ -37,6 +37,7 @@ def measure(product, settings):
             record["requested"] = run["requested"]
             record[algorithm] = {
                 "placed": run["placed"],
+                "first": time_to(run["trace"], 1),
                 "found": time_to(run["trace"], run["score"]),
                 "seconds": run["seconds"],
                 "limit": limit,
@@ -46,23 +47,23 @@ def measure(product, settings):
         yield record
 
 
+def growth(what, points):
+    """A row for the slope of (vertices, seconds) on logarithmic scales."""
+    sizes = [vertices for vertices, _ in points]
+    if len(set(sizes)) < 2:
+        return row(what, "unknown: measured on fewer than two sizes")
+    slope, _ = linear_regression([log(n) for n in sizes], [log(seconds) for _, seconds in points])
+    span = f"{len(sizes)} plans of {min(sizes):,} to {max(sizes):,} vertices"
+    return row(what, f"as vertices to the power {slope:.2f}, on {span}", "the paper says 1")
+
+
 def target_rows(records):
+    sized = [record for record in records if not record["small"]]
+    firsts = [(r["vertices"], r["paper"]["first"]) for r in sized if r["paper"]["placed"]]
+    yield growth("Growth of `paper`'s time to its first schedule", firsts)
     for algorithm in ("paper", "auto"):
-        ended = [r for r in records if not r["small"] and r[algorithm]["ended"]]
-        what = f"Growth of `{algorithm}`'s time at the paper's sizes"
-        if len({record["vertices"] for record in ended}) < 2:
-            yield row(what, f"unknown: it ends within its limit on {len(ended)} of them")
-            continue
-        slope, _ = linear_regression(
-            [log(r["vertices"]) for r in ended], [log(r[algorithm]["seconds"]) for r in ended]
-        )
-        span = f"{min(r['vertices'] for r in ended):,} to {max(r['vertices'] for r in ended):,}"
-        yield row(
-            what,
-            f"as vertices to the power {slope:.2f}, over the {len(ended)} plans on which "
-            f"it ends ({span} vertices)",
-            "the paper says 1",
-        )
+        ends = [(r["vertices"], r[algorithm]["seconds"]) for r in sized if r[algorithm]["ended"]]
+        yield growth(f"Growth of `{algorithm}`'s time to its end, where that is in the limit", ends)
 
 
 def describe(run):

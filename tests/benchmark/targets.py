@@ -94,7 +94,7 @@ def threads(product, settings):
 
     for plan in settings.threaded:
         one, two = to_goal(plan, 1), to_goal(plan, 2)
-        ratio = "" if NEVER in (one, two) else f"{one / two:.2f}× sooner: "
+        ratio = "" if NEVER in (one, two) else f"{one / two:.2f}× as fast: "
         yield row(
             f"Two threads on `{plan}`, to a score of {SCALE[plan].must:,}",
             f"{ratio}{duration(two)}; with one, {duration(one)}",

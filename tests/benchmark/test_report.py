@@ -44,12 +44,12 @@ class Verdicts(unittest.TestCase):
         found = rows(
             record(COMPLETE, [0.1, 1, NEVER], [(10, 597)]), record(COMPLETE, [1], [(40, 9)])
         )
-        self.assertEqual(found[MEAN], ("20× sooner over 2 plans; least 10×", "missed"))
+        self.assertEqual(found[MEAN], ("20× sooner, on 2 of the plans; least 10×", "missed"))
 
     def test_a_peer_that_finds_nothing_gives_no_ratio(self):
         nothing = record(COMPLETE, [0.01])
         found = rows(nothing, record(COMPLETE, [0.01], [(2, 597)]))
-        self.assertEqual(found[MEAN], ("200× sooner over 1 plans; least 200×", "met"))
+        self.assertEqual(found[MEAN], ("200× sooner, on 1 of the plans; least 200×", "met"))
         self.assertEqual(list(compare.table([nothing]))[1][3:], ["nothing in 60 s"] * 3 + ["-"] * 2)
 
     def test_a_score_never_reached_misses_the_target(self):
