@@ -2,7 +2,7 @@ draw_sources = files('color.c')
 draw_deps = [
   gio_dep,
   math_dep,
-  get_variable('model_dep', []),
+  model_dep,
   dependency('cairo', version: '>= 1.16'),
   dependency('pangocairo', version: '>= 1.50'),
 ]

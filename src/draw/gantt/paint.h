@@ -1,0 +1,21 @@
+/* Draws a chart as it stands. What a pointer or a drag adds goes between these layers: see
+ * scene.h. */
+
+#pragma once
+
+#include "draw/gantt/chart.h"
+
+/* Hours, meals, closures and the grid; in the overview, the cells of load. */
+void kp_chart_paint_ground (KpChart *chart, KpPainter *painter);
+
+/* With @faded, all but the selected bars step back. */
+void kp_chart_paint_bars (KpChart *chart, KpPainter *painter, gboolean faded);
+
+/* The ruler and the names. @now is marked, unless it is KP_NO_START. */
+void kp_chart_paint_frame (KpChart *chart, KpPainter *painter, KpMoment now);
+
+/* All three. */
+void kp_chart_paint (KpChart *chart, KpPainter *painter);
+
+/* The part of the ruler where a meal is named. */
+KpBox kp_chart_get_meal_box (const KpChart *chart, const KpBand *band);

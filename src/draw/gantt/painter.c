@@ -1,0 +1,314 @@
+#include "draw/gantt/painter.h"
+
+#include <math.h>
+
+#define USUAL_TEXT_SIZE 14.67 /* pixels: GNOME's 11 points */
+#define MOST_LAYOUTS 4096     /* for each font: several screens of labels */
+#define CALLOUT_WIDTH 320
+#define CALLOUT_PADDING 9
+#define CALLOUT_DISTANCE 10
+
+static const struct
+{
+  double size;
+  PangoWeight weight;
+} font_styles[KP_N_FONTS] = {
+  [KP_FONT_NAME] = { 13, PANGO_WEIGHT_NORMAL },
+  [KP_FONT_HEADING] = { 13, PANGO_WEIGHT_BOLD },
+  [KP_FONT_SMALL] = { 10.5, PANGO_WEIGHT_NORMAL },
+  [KP_FONT_SMALL_BOLD] = { 11, PANGO_WEIGHT_BOLD },
+};
+
+static const struct
+{
+  guint32 background, closed, meal, line, text, faint_text, accent, valid, warning, error;
+  double tint;
+} looks[] = {
+  [KP_LOOK_LIGHT] = { 0xffffff, 0xf1f1f3, 0xfaf3e1, 0xdfdfe2, 0x26262b, 0x68686f, 0x1c71d8,
+                      0x1b9e5a, 0xb36b00, 0xc01c28, 0.34 },
+  [KP_LOOK_DARK] = { 0x2a2a2d, 0x1d1d1f, 0x2d291e, 0x3d3d42, 0xf6f6f7, 0xa9a9b0, 0x78aeed, 0x57e389,
+                     0xf8c35c, 0xff7b63, 0.50 },
+  [KP_LOOK_PAPER] = { 0xffffff, 0xf1f1f3, 0xfaf3e1, 0xc8c8cc, 0x000000, 0x4a4a50, 0x1c71d8,
+                      0x1b9e5a, 0xb36b00, 0xc01c28, 0.34 },
+  [KP_LOOK_GREY_PAPER] = { 0xffffff, 0xe8e8e8, 0xf4f4f4, 0xb0b0b0, 0x000000, 0x333333, 0x000000,
+                           0x000000, 0x000000, 0x000000, 0.06 },
+};
+
+/* Unhinted, so that text measures the same on every kind of surface. */
+static PangoContext *
+new_paper_context (void)
+{
+  PangoContext *context = pango_font_map_create_context (pango_cairo_font_map_get_default ());
+  PangoFontDescription *font = pango_font_description_from_string ("Cantarell, Sans");
+  cairo_font_options_t *options = cairo_font_options_create ();
+
+  pango_font_description_set_absolute_size (font, USUAL_TEXT_SIZE * PANGO_SCALE);
+  pango_context_set_font_description (context, font);
+  cairo_font_options_set_hint_metrics (options, CAIRO_HINT_METRICS_OFF);
+  cairo_font_options_set_hint_style (options, CAIRO_HINT_STYLE_NONE);
+  cairo_font_options_set_antialias (options, CAIRO_ANTIALIAS_GRAY);
+  pango_cairo_context_set_font_options (context, options);
+  pango_context_set_round_glyph_positions (context, FALSE);
+  cairo_font_options_destroy (options);
+  pango_font_description_free (font);
+  return context;
+}
+
+static double
+get_text_size (PangoContext *context)
+{
+  const PangoFontDescription *font = pango_context_get_font_description (context);
+  double size = pango_units_to_double (pango_font_description_get_size (font));
+  double dpi = pango_cairo_context_get_resolution (context);
+
+  if (pango_font_description_get_size_is_absolute (font))
+    return size;
+  return size * (dpi > 0 ? dpi : 96) / 72;
+}
+
+KpPainter *
+kp_painter_new (PangoContext *context, KpLook look)
+{
+  KpPainter *painter = g_new0 (KpPainter, 1);
+
+  painter->context = context != NULL ? g_object_ref (context) : new_paper_context ();
+  painter->look = look;
+  painter->unit = MAX (1, get_text_size (painter->context) / USUAL_TEXT_SIZE);
+  painter->palette = (KpPalette){
+    .background = kp_color_from_rgb (looks[look].background),
+    .closed = kp_color_from_rgb (looks[look].closed),
+    .meal = kp_color_from_rgb (looks[look].meal),
+    .line = kp_color_from_rgb (looks[look].line),
+    .text = kp_color_from_rgb (looks[look].text),
+    .faint_text = kp_color_from_rgb (looks[look].faint_text),
+    .accent = kp_color_from_rgb (looks[look].accent),
+    .valid = kp_color_from_rgb (looks[look].valid),
+    .warning = kp_color_from_rgb (looks[look].warning),
+    .error = kp_color_from_rgb (looks[look].error),
+    .tint = looks[look].tint,
+  };
+  for (int i = 0; i < KP_N_FONTS; i++)
+    {
+      painter->fonts[i]
+          = pango_font_description_copy (pango_context_get_font_description (painter->context));
+      pango_font_description_set_absolute_size (painter->fonts[i],
+                                                font_styles[i].size * painter->unit * PANGO_SCALE);
+      pango_font_description_set_weight (painter->fonts[i], font_styles[i].weight);
+      painter->layouts[i] = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_object_unref);
+    }
+  return painter;
+}
+
+void
+kp_painter_free (KpPainter *painter)
+{
+  for (int i = 0; i < KP_N_FONTS; i++)
+    {
+      pango_font_description_free (painter->fonts[i]);
+      g_hash_table_unref (painter->layouts[i]);
+    }
+  g_object_unref (painter->context);
+  g_free (painter);
+}
+
+void
+kp_painter_begin (KpPainter *painter, cairo_t *cr)
+{
+  painter->cr = cr;
+  for (int i = 0; i < KP_N_FONTS; i++)
+    if (g_hash_table_size (painter->layouts[i]) > MOST_LAYOUTS)
+      g_hash_table_remove_all (painter->layouts[i]);
+}
+
+KpColor
+kp_painter_adapt (const KpPainter *painter, KpColor color)
+{
+  return painter->look == KP_LOOK_GREY_PAPER ? painter->palette.text : color;
+}
+
+static void
+trace (cairo_t *cr, KpBox box, double radius)
+{
+  double right = box.x + box.width, bottom = box.y + box.height;
+
+  radius = MIN (radius, MIN (box.width, box.height) / 2);
+  if (radius <= 0)
+    {
+      cairo_rectangle (cr, box.x, box.y, box.width, box.height);
+      return;
+    }
+  cairo_new_sub_path (cr);
+  cairo_arc (cr, right - radius, box.y + radius, radius, -G_PI_2, 0);
+  cairo_arc (cr, right - radius, bottom - radius, radius, 0, G_PI_2);
+  cairo_arc (cr, box.x + radius, bottom - radius, radius, G_PI_2, G_PI);
+  cairo_arc (cr, box.x + radius, box.y + radius, radius, G_PI, 3 * G_PI_2);
+  cairo_close_path (cr);
+}
+
+void
+kp_painter_fill (KpPainter *painter, KpBox box, double radius, KpColor color)
+{
+  if (box.width <= 0 || box.height <= 0)
+    return;
+  trace (painter->cr, box, radius);
+  kp_color_set_source (painter->cr, color);
+  cairo_fill (painter->cr);
+}
+
+void
+kp_painter_outline (KpPainter *painter, KpBox box, double radius, double thickness, KpColor color)
+{
+  trace (painter->cr, kp_box_grow (box, -thickness / 2, -thickness / 2), radius - thickness / 2);
+  kp_color_set_source (painter->cr, color);
+  cairo_set_line_width (painter->cr, thickness);
+  cairo_stroke (painter->cr);
+}
+
+/* Each line is cut to the box by arithmetic, which is far quicker than clipping. */
+void
+kp_painter_hatch (KpPainter *painter, KpBox box, double spacing, KpColor color)
+{
+  int n_lines = (int) ((box.width + box.height) / spacing);
+
+  if (box.width <= 0)
+    return;
+  for (int i = 1; i <= n_lines; i++)
+    {
+      double along = i * spacing;
+      double down = MIN (along, box.height), across = MIN (along, box.width);
+
+      cairo_move_to (painter->cr, box.x + along - down, box.y + down);
+      cairo_line_to (painter->cr, box.x + across, box.y + along - across);
+    }
+  kp_color_set_source (painter->cr, color);
+  cairo_set_line_width (painter->cr, 1);
+  cairo_stroke (painter->cr);
+}
+
+void
+kp_painter_clip (KpPainter *painter, KpBox box)
+{
+  cairo_save (painter->cr);
+  trace (painter->cr, box, 0);
+  cairo_clip (painter->cr);
+}
+
+static PangoLayout *
+new_layout (KpPainter *painter, KpFont font, const char *text)
+{
+  PangoLayout *layout = pango_layout_new (painter->context);
+
+  pango_layout_set_font_description (layout, painter->fonts[font]);
+  pango_layout_set_text (layout, text, -1);
+  return layout;
+}
+
+/* Shaping text costs more than all else in a frame, so lines are kept. @width is -1 for any. */
+static PangoLayout *
+get_line (KpPainter *painter, KpFont font, const char *text, int width)
+{
+  g_autofree char *cut_key = width < 0 ? NULL : g_strdup_printf ("\1%d %s", width, text);
+  const char *key = cut_key != NULL ? cut_key : text;
+  PangoLayout *layout = g_hash_table_lookup (painter->layouts[font], key);
+
+  if (layout == NULL)
+    {
+      layout = new_layout (painter, font, text);
+      pango_layout_set_single_paragraph_mode (layout, TRUE);
+      if (width >= 0)
+        {
+          pango_layout_set_width (layout, width * PANGO_SCALE);
+          pango_layout_set_ellipsize (layout, PANGO_ELLIPSIZE_END);
+        }
+      g_hash_table_insert (painter->layouts[font], g_strdup (key), layout);
+    }
+  return layout;
+}
+
+double
+kp_painter_measure (KpPainter *painter, KpFont font, const char *text)
+{
+  int width;
+
+  pango_layout_get_pixel_size (get_line (painter, font, text, -1), &width, NULL);
+  return width;
+}
+
+static void
+show (KpPainter *painter, PangoLayout *layout, double x, double y)
+{
+  cairo_move_to (painter->cr, round (x), round (y));
+  pango_cairo_show_layout (painter->cr, layout);
+  cairo_new_path (painter->cr);
+}
+
+void
+kp_painter_write (KpPainter *painter, KpFont font, const char *text, KpBox box, double align,
+                  KpColor color)
+{
+  PangoLayout *layout = get_line (painter, font, text, -1);
+  PangoRectangle size;
+
+  pango_layout_get_pixel_extents (layout, NULL, &size);
+  if (size.width > box.width)
+    {
+      if (box.width < size.height)
+        return;
+      layout = get_line (painter, font, text, (int) box.width);
+      pango_layout_get_pixel_extents (layout, NULL, &size);
+    }
+  kp_color_set_source (painter->cr, color);
+  show (painter, layout, box.x + (box.width - size.width) * align - size.x,
+        box.y + (box.height - size.height) / 2);
+}
+
+void
+kp_painter_callout (KpPainter *painter, const char *heading, const char *text, KpBox beside,
+                    KpBox within, KpColor color)
+{
+  g_autoptr (PangoLayout) first = new_layout (painter, KP_FONT_HEADING, heading);
+  g_autoptr (PangoLayout) second = new_layout (painter, KP_FONT_NAME, text != NULL ? text : "");
+  PangoLayout *layouts[] = { first, second };
+  PangoRectangle sizes[2] = { { 0 } };
+  int n_layouts = text != NULL ? 2 : 1;
+  KpBox plate;
+
+  for (int i = 0; i < n_layouts; i++)
+    {
+      pango_layout_set_width (layouts[i], (int) (CALLOUT_WIDTH * painter->unit) * PANGO_SCALE);
+      pango_layout_set_wrap (layouts[i], PANGO_WRAP_WORD_CHAR);
+      pango_layout_get_pixel_extents (layouts[i], NULL, &sizes[i]);
+    }
+  plate.width = MAX (sizes[0].width, sizes[1].width) + 2 * CALLOUT_PADDING;
+  plate.height = sizes[0].height + sizes[1].height + 2 * CALLOUT_PADDING;
+  plate.x = round (MAX (within.x, MIN (beside.x, within.x + within.width - plate.width)));
+  plate.y = round (beside.y + beside.height + CALLOUT_DISTANCE);
+  if (plate.y + plate.height > within.y + within.height)
+    plate.y = round (MAX (within.y, beside.y - CALLOUT_DISTANCE - plate.height));
+
+  for (int spread = 1; spread <= 3; spread++)
+    kp_painter_fill (painter,
+                     kp_box_grow ((KpBox){ plate.x, plate.y + 2, plate.width, plate.height },
+                                  spread * 1.5, spread * 1.5),
+                     8 + spread * 1.5, (KpColor){ 0, 0, 0, 0.05 });
+  kp_painter_fill (painter, plate, 8, painter->palette.background);
+  kp_painter_outline (painter, plate, 8, 1, color);
+  for (int i = 0; i < n_layouts; i++)
+    {
+      kp_color_set_source (painter->cr, i == 0 ? color : painter->palette.text);
+      show (painter, layouts[i], plate.x + CALLOUT_PADDING - sizes[i].x,
+            plate.y + CALLOUT_PADDING + i * sizes[0].height);
+    }
+}
+
+gboolean
+kp_box_contains (KpBox box, double x, double y)
+{
+  return x >= box.x && x < box.x + box.width && y >= box.y && y < box.y + box.height;
+}
+
+KpBox
+kp_box_grow (KpBox box, double across, double down)
+{
+  return (KpBox){ box.x - across, box.y - down, box.width + 2 * across, box.height + 2 * down };
+}

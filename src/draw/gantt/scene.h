@@ -1,0 +1,24 @@
+/* One frame on the screen: the chart with its selection, the pointer and the drag under way. */
+
+#pragma once
+
+#include "draw/gantt/adjust.h"
+#include "draw/gantt/move.h"
+
+typedef struct
+{
+  KpMoment now;
+  KpHandle hover;
+  KpBox cell; /* of the overview, where the keyboard is; empty if none */
+  KpMove *move;
+  KpAdjust *adjust;
+  gboolean asking; /* the drag has ended in a question, which says what the callout would */
+} KpScene;
+
+void kp_scene_paint (const KpScene *scene, KpChart *chart, KpPainter *painter);
+
+/* What the drag under way would do: a heading, and the lines under it. */
+void kp_scene_describe_drag (const KpScene *scene, char **heading, char **text);
+
+/* Where that is said. It may be out of sight. */
+KpBox kp_scene_get_drag_box (const KpScene *scene, KpChart *chart);

@@ -1,0 +1,190 @@
+#include "draw/gantt/sheets.h"
+
+#include <math.h>
+
+#include "draw/gantt/paint.h"
+
+#define POINTS_PER_PIXEL 0.66 /* makes the smallest text about 7 points */
+#define LEAST_SCALE 1.3       /* pixels for a minute: a half-hour bar holds a surname */
+#define PICTURE_SCALE 2.2
+
+/* A part of one day's chart. */
+typedef struct
+{
+  KpDay day;
+  double left, top, rows_height;
+} Sheet;
+
+struct _KpSheets
+{
+  KpPlan *plan;
+  KpSheetsOptions options;
+  KpPainter *painter;
+  GArray *sheets; /* in a single picture, its days from top to bottom */
+  gboolean is_picture;
+  double width, height; /* in the chart's pixels */
+};
+
+static KpChart *
+new_chart (const KpSheets *sheets, KpDay day)
+{
+  KpRecord *only = sheets->options.only;
+  KpChartOptions options = {
+    .rows = only != NULL ? only->kind : KP_KIND_ROOM,
+    .first_day = day,
+    .n_days = 1,
+    .only = only,
+  };
+  KpChart *chart = kp_chart_new (sheets->plan, &options);
+
+  chart->axis.scale = PICTURE_SCALE;
+  if (sheets->width > 0)
+    {
+      double width = MAX (sheets->width - chart->names_width, KP_HOUR);
+
+      kp_axis_fit (&chart->axis, width);
+      kp_axis_fit (&chart->axis, width * ceil (LEAST_SCALE / chart->axis.scale));
+    }
+  return chart;
+}
+
+/* How much of the rows from @top on goes on a sheet: whole rows, or whole lanes of one that is
+ * higher than a sheet. */
+static double
+fill_sheet (const KpChart *chart, double top, double space)
+{
+  const KpRow *cut;
+  double lane;
+  int index = kp_chart_get_row_at (chart, chart->ruler_height + top + space);
+
+  if (index < 0)
+    return chart->rows_height - top;
+  cut = &chart->rows[index];
+  if (cut->y > top && cut->height <= space)
+    return cut->y - top;
+  lane = floor (cut->height / cut->n_lanes);
+  return MAX (lane, cut->y + floor ((top + space - cut->y - 2) / lane) * lane + 2 - top);
+}
+
+static void
+divide_day (KpSheets *sheets, KpDay day)
+{
+  g_autoptr (KpChart) chart = new_chart (sheets, day);
+  double width = MAX (sheets->width - chart->names_width, KP_HOUR);
+  int n_columns = (int) round (kp_axis_get_width (&chart->axis) / width);
+  double top = 0;
+
+  do
+    {
+      double height = fill_sheet (chart, top, MAX (sheets->height - chart->ruler_height, 1));
+
+      for (int column = 0; column < n_columns; column++)
+        g_array_append_vals (sheets->sheets, &(Sheet){ day, column * width, top, height }, 1);
+      top += height;
+    }
+  while (top < chart->rows_height);
+}
+
+static void
+stack_days (KpSheets *sheets)
+{
+  double width = 0;
+
+  for (KpDay day = sheets->options.first_day; day <= sheets->options.last_day; day++)
+    {
+      g_autoptr (KpChart) chart = new_chart (sheets, day);
+
+      g_array_append_vals (sheets->sheets, &(Sheet){ day, 0, 0, chart->rows_height }, 1);
+      width = MAX (width, chart->names_width + kp_axis_get_width (&chart->axis));
+      sheets->height += chart->ruler_height + chart->rows_height;
+    }
+  sheets->width = ceil (width);
+}
+
+KpSheets *
+kp_sheets_new (KpPlan *plan, const KpSheetsOptions *options)
+{
+  KpSheets *sheets = g_new0 (KpSheets, 1);
+
+  sheets->plan = g_object_ref (plan);
+  sheets->options = *options;
+  sheets->options.last_day = MAX (options->first_day, options->last_day);
+  sheets->painter = kp_painter_new (NULL, options->grey ? KP_LOOK_GREY_PAPER : KP_LOOK_PAPER);
+  sheets->sheets = g_array_new (FALSE, FALSE, sizeof (Sheet));
+  sheets->is_picture = options->width <= 0 || options->height <= 0;
+  if (sheets->is_picture)
+    stack_days (sheets);
+  else
+    {
+      sheets->width = options->width / POINTS_PER_PIXEL;
+      sheets->height = options->height / POINTS_PER_PIXEL;
+      for (KpDay day = options->first_day; day <= sheets->options.last_day; day++)
+        divide_day (sheets, day);
+    }
+  return sheets;
+}
+
+void
+kp_sheets_free (KpSheets *sheets)
+{
+  g_array_unref (sheets->sheets);
+  kp_painter_free (sheets->painter);
+  g_object_unref (sheets->plan);
+  g_free (sheets);
+}
+
+guint
+kp_sheets_get_count (const KpSheets *sheets)
+{
+  return sheets->is_picture ? 1 : sheets->sheets->len;
+}
+
+void
+kp_sheets_get_size (const KpSheets *sheets, double *width, double *height)
+{
+  *width = sheets->is_picture ? sheets->width : sheets->options.width;
+  *height = sheets->is_picture ? sheets->height : sheets->options.height;
+}
+
+int
+kp_sheets_get_day (const KpSheets *sheets, guint index)
+{
+  return g_array_index (sheets->sheets, Sheet, index).day;
+}
+
+/* Leaves the origin under what it drew. */
+static void
+draw_sheet (KpSheets *sheets, const Sheet *sheet, cairo_t *cr)
+{
+  g_autoptr (KpChart) chart = new_chart (sheets, sheet->day);
+  g_autofree char *date = kp_format_day (sheet->day, KP_DATE_SHORT);
+  KpPainter *painter = sheets->painter;
+
+  chart->width = sheets->width;
+  chart->height = chart->ruler_height + sheet->rows_height;
+  chart->scroll_x = sheet->left;
+  chart->scroll_y = sheet->top;
+  kp_painter_begin (painter, cr);
+  kp_chart_paint (chart, painter);
+  kp_painter_write (painter, KP_FONT_HEADING, date,
+                    (KpBox){ 0, 0, chart->names_width, chart->ruler_height }, 0.5,
+                    painter->palette.text);
+  kp_painter_outline (painter, (KpBox){ 0, 0, chart->width, chart->height }, 0, 1,
+                      painter->palette.line);
+  cairo_translate (cr, 0, chart->height);
+}
+
+void
+kp_sheets_draw (KpSheets *sheets, guint index, cairo_t *cr)
+{
+  cairo_save (cr);
+  if (sheets->is_picture)
+    for (guint i = 0; i < sheets->sheets->len; i++)
+      draw_sheet (sheets, &g_array_index (sheets->sheets, Sheet, i), cr);
+  else
+    {
+      cairo_scale (cr, POINTS_PER_PIXEL, POINTS_PER_PIXEL);
+      draw_sheet (sheets, &g_array_index (sheets->sheets, Sheet, index), cr);
+    }
+  cairo_restore (cr);
+}
