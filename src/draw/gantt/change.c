@@ -213,7 +213,7 @@ edit (const KpChange *change, KpScope scope, GError **error)
   switch (change->handle.kind)
     {
     case KP_HANDLE_EMPTY:
-      return kp_list_append (kp_row_get_periods (&(KpRow){ change->owner }),
+      return kp_list_append (kp_row_get_periods (change->owner),
                              kp_period_new (to_when (change->from), to_when (change->to)), error);
     case KP_HANDLE_HOURS:
       return set_hours (change, scope, error);

@@ -25,31 +25,32 @@ unmark_periods (guint8 *minutes, const KpList *periods, KpDay day)
 }
 
 static int
-count_open_minutes (const KpRow *row, KpDay day)
+count_open_minutes (const KpRecord *owner, KpDay day)
 {
   guint8 minutes[KP_DAY] = { 0 };
   int count = 0;
 
-  KP_EACH_WINDOW (window, kp_hours_on (row->owner, day))
+  KP_EACH_WINDOW (window, kp_hours_on (owner, day))
     mark (minutes, window->from, window->to, 1);
-  KP_EACH_WINDOW (window, kp_breaks_on (row->owner->plan, day))
+  KP_EACH_WINDOW (window, kp_breaks_on (owner->plan, day))
     mark (minutes, window->from, window->to, 0);
-  unmark_periods (minutes, kp_row_get_periods (row), day);
-  unmark_periods (minutes, row->owner->plan->closed, day);
+  unmark_periods (minutes, kp_row_get_periods (owner), day);
+  unmark_periods (minutes, owner->plan->closed, day);
   for (int i = 0; i < KP_DAY; i++)
     count += minutes[i];
   return count;
 }
 
-static KpLoad
-measure (const KpRow *row, KpDay day)
+KpLoad
+kp_load_measure (gconstpointer record, KpDay day)
 {
-  const KpConflicts *conflicts = kp_plan_get_conflicts (row->owner->plan);
+  const KpRecord *owner = record;
+  const KpConflicts *conflicts = kp_plan_get_conflicts (owner->plan);
   const KpAppointment *previous = NULL;
-  KpKind kind = row->owner->kind;
+  KpKind kind = owner->kind;
   KpLoad load = { 0 };
 
-  KP_EACH_APPOINTMENT (appointment, kp_agenda_on (row->owner, day))
+  KP_EACH_APPOINTMENT (appointment, kp_agenda_on (owner, day))
     {
       if (kind == KP_KIND_PATIENT)
         load.used++;
@@ -64,14 +65,14 @@ measure (const KpRow *row, KpDay day)
 
   if (kind == KP_KIND_PATIENT)
     {
-      const KpPatient *patient = (KpPatient *) row->owner;
+      const KpPatient *patient = (KpPatient *) owner;
 
       if (day >= kp_moment_day (patient->arrival.at) && day <= kp_end_day (patient->departure.at))
         load.offered = patient->max_per_day;
     }
   else
-    load.offered = count_open_minutes (row, day)
-                   * (kind == KP_KIND_ROOM ? ((KpRoom *) row->owner)->places : 1);
+    load.offered = count_open_minutes (owner, day)
+                   * (kind == KP_KIND_ROOM ? ((KpRoom *) owner)->places : 1);
   return load;
 }
 
@@ -88,7 +89,7 @@ kp_row_get_day_load (KpRow *row, const KpAxis *axis, KpDay day)
     }
   load = &row->loads[day - axis->first_day];
   if (load->used < 0)
-    *load = measure (row, day);
+    *load = kp_load_measure (row->owner, day);
   return *load;
 }
 

@@ -9,6 +9,9 @@
 
 /* For a room, the minutes its places are held out of those they are open; for a therapist, the
  * minutes attended out of those on duty. Meals, closures and absences do not count as open. */
+KpLoad kp_load_measure (gconstpointer record, KpDay day);
+
+/* The same, kept for as long as the row. */
 KpLoad kp_row_get_day_load (KpRow *row, const KpAxis *axis, KpDay day);
 
 /* Over all the days of @axis. */

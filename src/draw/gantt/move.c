@@ -284,3 +284,25 @@ kp_move_get_preview (const KpMove *move, KpChart *chart)
   bar.n_members = move->search->members->len;
   return bar;
 }
+
+void
+kp_move_scroll_to_places (KpMove *move, KpChart *chart)
+{
+  int first, end, nearest = -1;
+
+  kp_chart_get_visible_rows (chart, &first, &end);
+  for (int i = 0; i < chart->n_rows; i++)
+    if (kp_search_suits (move->search, chart->rows[i].owner))
+      {
+        if (i >= first && i < end - 1)
+          return;
+        if (nearest < 0 || i < first)
+          nearest = i;
+      }
+  if (nearest >= 0)
+    {
+      KpBox row = kp_chart_get_span_box (chart, &chart->rows[nearest], 0, 0);
+
+      kp_chart_scroll_to (chart, (KpBox){ chart->names_width, row.y, 1, row.height });
+    }
+}

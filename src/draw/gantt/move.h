@@ -43,6 +43,9 @@ void kp_move_step_place (KpMove *move, KpChart *chart, int direction);
 void kp_move_step_row (KpMove *move, KpChart *chart, int direction);
 void kp_move_step_minutes (KpMove *move, KpChart *chart, int minutes);
 
+/* Brings a row that suits the session into view, unless one is. */
+void kp_move_scroll_to_places (KpMove *move, KpChart *chart);
+
 gboolean kp_move_is_at_origin (const KpMove *move);
 
 /* The bar that shows where the session would go. */

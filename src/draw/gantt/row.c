@@ -24,16 +24,16 @@ kp_appointments_are_class (const KpAppointment *a, const KpAppointment *b)
 }
 
 KpList *
-kp_row_get_periods (const KpRow *row)
+kp_row_get_periods (const KpRecord *owner)
 {
-  switch (row->owner->kind)
+  switch (owner->kind)
     {
     case KP_KIND_ROOM:
-      return ((KpRoom *) row->owner)->closed;
+      return ((KpRoom *) owner)->closed;
     case KP_KIND_STAFF:
-      return ((KpStaff *) row->owner)->away;
+      return ((KpStaff *) owner)->away;
     default:
-      return ((KpPatient *) row->owner)->away;
+      return ((KpPatient *) owner)->away;
     }
 }
 
@@ -69,7 +69,7 @@ add_bands (KpRow *row, const KpAxis *axis)
   else
     for (KpDay day = axis->first_day; kp_axis_has_day (axis, day); day++)
       kp_bands_add_windows (row->bands, KP_BAND_HOURS, kp_hours_on (row->owner, day), day);
-  kp_bands_add_periods (row->bands, KP_BAND_PERIOD, kp_row_get_periods (row), axis);
+  kp_bands_add_periods (row->bands, KP_BAND_PERIOD, kp_row_get_periods (row->owner), axis);
 }
 
 KpBar

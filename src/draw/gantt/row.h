@@ -69,7 +69,7 @@ int kp_row_find_free_lane (const KpRow *row, const KpBar *bar, const KpAppointme
                            int wanted);
 
 /* A room's closures, or a patient's or therapist's absences. */
-KpList *kp_row_get_periods (const KpRow *row);
+KpList *kp_row_get_periods (const KpRecord *owner);
 
 /* Appends to @bands those of @periods that reach into the axis. */
 void kp_bands_add_periods (GArray *bands, KpBandKind kind, const KpList *periods,

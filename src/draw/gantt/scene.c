@@ -284,8 +284,6 @@ paint_callout (const KpScene *scene, KpChart *chart, KpPainter *painter)
       box.y = whole.y;
       box.height = whole.height;
     }
-  if (row < 0)
-    box.x += scene->adjust->offset > 0 ? KP_HOUR * chart->axis.scale : 0;
   kp_scene_describe_drag (scene, &heading, &text);
   kp_painter_callout (painter, heading, text, box, kp_box_grow (kp_chart_get_body (chart), -6, -6),
                       get_drag_color (scene, &painter->palette));

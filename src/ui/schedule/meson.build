@@ -1,0 +1,18 @@
+ui_sources += files(
+  'actions.c',
+  'drag.c',
+  'free-times.c',
+  'keyboard.c',
+  'menu.c',
+  'page.c',
+  'panel-row.c',
+  'panel.c',
+  'pointer.c',
+  'view.c',
+)
+
+ui_sources += gnome.compile_resources(
+  'schedule-resources',
+  'schedule.gresource.xml',
+  c_name: 'kp_schedule',
+)

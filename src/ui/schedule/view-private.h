@@ -1,0 +1,81 @@
+#pragma once
+
+#include "draw/gantt/cursor.h"
+#include "draw/gantt/scene.h"
+#include "ui/schedule/view.h"
+
+struct _KpChartView
+{
+  GtkWidget parent_instance;
+  KpDocument *document;
+  GtkWidget *drop_zone;
+  GSettings *settings;
+
+  KpChartOptions options;
+  char *search;
+  KpChart *chart;     /* NULL until it is needed; read it with kp_chart_view_get_chart() */
+  KpPainter *painter; /* likewise */
+  double zoom;        /* 1 fits the width */
+  GtkAdjustment *adjustments[2];
+  GtkScrollablePolicy policies[2];
+  KpRecord *wanted; /* to be scrolled to as soon as the view has a size */
+  guint clock_timer;
+
+  /* These point into the chart, and go with it. */
+  KpScene scene;
+  KpCursor cursor;
+  KpHandle pressed;
+  GArray *menu_handles;
+
+  double pointer_x, pointer_y;
+  double press_minutes; /* along the axis, so that a drag outlasts scrolling and zooming */
+  double pinch_zoom;
+  gboolean by_keyboard;
+  guint scroll_tick;
+  gint64 scroll_time;
+  GtkWidget *question, *menu;
+};
+
+/* view.c */
+
+/* Passes on a change of the chart's scroll position or scale. */
+void kp_chart_view_publish_scroll (KpChartView *self);
+void kp_chart_view_zoom_at (KpChartView *self, double zoom, double x);
+/* Tells a screen reader what is selected, or what the drag under way would do. */
+void kp_chart_view_update_label (KpChartView *self);
+void kp_chart_view_point_popover (KpChartView *self, GtkWidget *popover, KpBox box);
+
+/* pointer.c, keyboard.c */
+
+void kp_chart_view_init_pointer (KpChartView *self);
+void kp_chart_view_init_keyboard (KpChartView *self);
+/* The keyboard's place, which follows the selection. */
+KpCursor *kp_chart_view_get_cursor (KpChartView *self);
+
+/* drag.c */
+
+gboolean kp_chart_view_is_dragging (KpChartView *self);
+void kp_chart_view_begin_drag (KpChartView *self, const KpHandle *handle, gboolean by_keyboard);
+void kp_chart_view_drag_changed (KpChartView *self);
+
+/* actions.c */
+
+typedef enum
+{
+  KP_SELECT_REPLACE,
+  KP_SELECT_ADD,
+  KP_SELECT_TOGGLE,
+} KpSelectMode;
+
+void kp_chart_view_install_actions (GtkWidgetClass *widget_class);
+void kp_chart_view_select_bar (KpChartView *self, const KpBar *bar, KpSelectMode mode);
+/* What a double click or Enter does. */
+void kp_chart_view_activate (KpChartView *self);
+void kp_chart_view_unschedule (KpChartView *self, GPtrArray *appointments);
+/* Repairs the schedule after the step just made, unless that is switched off. */
+void kp_chart_view_repair (KpChartView *self, gboolean always);
+
+/* menu.c */
+
+/* For the selection, and for the row and the time of @place. */
+void kp_chart_view_show_menu (KpChartView *self, const KpHandle *place);

@@ -1,0 +1,451 @@
+#include "config.h"
+
+#include "ui/schedule/view-private.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#include "draw/gantt/describe.h"
+#include "model/clock.h"
+#include "ui/settings.h"
+
+#define MOST_SCALE 12     /* pixels for a minute */
+#define OVERVIEW_CELL 44  /* the least width of a day */
+#define CLOCK_INTERVAL 30 /* seconds */
+#define SCROLL_STEP 40
+
+enum
+{
+  PROP_HADJUSTMENT = 1,
+  PROP_VADJUSTMENT,
+  PROP_HSCROLL_POLICY,
+  PROP_VSCROLL_POLICY,
+};
+
+G_DEFINE_FINAL_TYPE_WITH_CODE (KpChartView, kp_chart_view, GTK_TYPE_WIDGET,
+                               G_IMPLEMENT_INTERFACE (GTK_TYPE_SCROLLABLE, NULL))
+
+static KpPainter *
+get_painter (KpChartView *self)
+{
+  if (self->painter == NULL)
+    self->painter = kp_painter_new (gtk_widget_get_pango_context (GTK_WIDGET (self)),
+                                    adw_style_manager_get_dark (adw_style_manager_get_default ())
+                                        ? KP_LOOK_DARK
+                                        : KP_LOOK_LIGHT);
+  return self->painter;
+}
+
+static double
+get_fitting_scale (const KpChart *chart)
+{
+  KpAxis axis = chart->axis;
+  double least = chart->overview ? OVERVIEW_CELL * chart->unit * axis.n_days : 0;
+
+  kp_axis_fit (&axis, MAX (kp_chart_get_body (chart).width, least));
+  return axis.scale;
+}
+
+static void
+place_chart (KpChartView *self)
+{
+  KpChart *chart = self->chart;
+
+  chart->width = gtk_widget_get_width (GTK_WIDGET (self));
+  chart->height = gtk_widget_get_height (GTK_WIDGET (self));
+  chart->axis.scale = get_fitting_scale (chart) * self->zoom;
+  chart->scroll_x = gtk_adjustment_get_value (self->adjustments[GTK_ORIENTATION_HORIZONTAL]);
+  chart->scroll_y = gtk_adjustment_get_value (self->adjustments[GTK_ORIENTATION_VERTICAL]);
+  kp_chart_clamp_scroll (chart);
+}
+
+static void
+copy_selection (KpChartView *self)
+{
+  GListModel *selection = kp_document_get_selection (self->document);
+  g_autoptr (GPtrArray) records = g_ptr_array_new_with_free_func (g_object_unref);
+
+  for (guint i = 0; i < g_list_model_get_n_items (selection); i++)
+    g_ptr_array_add (records, g_list_model_get_item (selection, i));
+  kp_chart_set_selection (self->chart, records->pdata, records->len);
+}
+
+KpChart *
+kp_chart_view_get_chart (KpChartView *self)
+{
+  if (self->chart == NULL)
+    {
+      self->options.unit = get_painter (self)->unit;
+      self->chart = kp_chart_new (kp_document_get_plan (self->document), &self->options);
+      place_chart (self);
+      copy_selection (self);
+    }
+  return self->chart;
+}
+
+static void
+drop_chart (KpChartView *self)
+{
+  kp_chart_view_cancel_drag (self);
+  gtk_popover_popdown (GTK_POPOVER (self->menu));
+  g_array_set_size (self->menu_handles, 0);
+  self->scene.hover = (KpHandle){ KP_HANDLE_NONE };
+  self->cursor = (KpCursor){ -1, NULL, self->cursor.moment };
+  g_clear_pointer (&self->chart, kp_chart_free);
+  gtk_widget_queue_allocate (GTK_WIDGET (self));
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+static void
+drop_painter (KpChartView *self)
+{
+  g_clear_pointer (&self->painter, kp_painter_free);
+  drop_chart (self);
+}
+
+static void
+configure (GtkAdjustment *adjustment, double value, double length, double page)
+{
+  gtk_adjustment_configure (adjustment, value, 0, MAX (round (length), page), SCROLL_STEP,
+                            page - SCROLL_STEP, page);
+}
+
+void
+kp_chart_view_publish_scroll (KpChartView *self)
+{
+  KpChart *chart = kp_chart_view_get_chart (self);
+  KpBox body = kp_chart_get_body (chart);
+
+  configure (self->adjustments[GTK_ORIENTATION_HORIZONTAL], chart->scroll_x,
+             kp_axis_get_width (&chart->axis), body.width);
+  configure (self->adjustments[GTK_ORIENTATION_VERTICAL], chart->scroll_y, chart->rows_height,
+             body.height);
+  self->scene.hover = (KpHandle){ KP_HANDLE_NONE };
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+static void
+on_scrolled (KpChartView *self, GtkAdjustment *adjustment)
+{
+  if (self->chart != NULL && adjustment == self->adjustments[GTK_ORIENTATION_HORIZONTAL])
+    self->chart->scroll_x = gtk_adjustment_get_value (adjustment);
+  else if (self->chart != NULL)
+    self->chart->scroll_y = gtk_adjustment_get_value (adjustment);
+  self->scene.hover = (KpHandle){ KP_HANDLE_NONE };
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+void
+kp_chart_view_zoom_at (KpChartView *self, double zoom, double x)
+{
+  KpChart *chart = kp_chart_view_get_chart (self);
+  double fitting = get_fitting_scale (chart);
+
+  self->zoom = chart->overview ? 1 : MAX (1, MIN (zoom, MOST_SCALE / fitting));
+  kp_chart_zoom (chart, fitting * self->zoom, x);
+  kp_chart_view_publish_scroll (self);
+}
+
+void
+kp_chart_view_zoom (KpChartView *self, double factor)
+{
+  KpChart *chart = kp_chart_view_get_chart (self);
+  KpBox about = kp_chart_get_body (chart), bar;
+
+  if (chart->focus.appointment != NULL
+      && kp_chart_locate (chart, chart->focus.appointment, &bar) != NULL
+      && kp_box_contains (about, bar.x, bar.y))
+    about = bar;
+  kp_chart_view_zoom_at (self, self->zoom * factor, about.x + about.width / 2);
+}
+
+gboolean
+kp_chart_view_show (KpChartView *self, gpointer record)
+{
+  KpChart *chart = kp_chart_view_get_chart (self);
+
+  if (kp_chart_find_row (chart, record) < 0)
+    return FALSE;
+  g_set_object (&self->wanted, record);
+  gtk_widget_queue_allocate (GTK_WIDGET (self));
+  return TRUE;
+}
+
+static void
+scroll_to_wanted (KpChartView *self, KpChart *chart)
+{
+  g_autoptr (KpRecord) wanted = g_steal_pointer (&self->wanted);
+  int row = wanted != NULL && wanted->plan != NULL ? kp_chart_find_row (chart, wanted) : -1;
+  KpBox box;
+
+  if (row < 0)
+    return;
+  box = kp_cursor_get_box (&(KpCursor){ row, NULL, self->cursor.moment }, chart);
+  if (wanted->kind == KP_KIND_APPOINTMENT)
+    kp_chart_locate (chart, (KpAppointment *) wanted, &box);
+  kp_chart_scroll_to (chart, box);
+}
+
+void
+kp_chart_view_set_options (KpChartView *self, const KpChartOptions *options)
+{
+  if (options->n_days != self->options.n_days || options->overview != self->options.overview)
+    self->zoom = 1;
+  if (options->rows != self->options.rows)
+    gtk_adjustment_set_value (self->adjustments[GTK_ORIENTATION_VERTICAL], 0);
+  g_free (self->search);
+  self->options = *options;
+  self->options.search = self->search = g_strdup (options->search);
+  drop_chart (self);
+}
+
+static char *
+describe_cursor (KpChartView *self)
+{
+  KpChart *chart = kp_chart_view_get_chart (self);
+  const KpCursor *cursor = kp_chart_view_get_cursor (self);
+
+  if (cursor->bar != NULL)
+    return kp_describe_bar (cursor->bar);
+  if (cursor->row >= 0)
+    return kp_describe_row (chart, cursor->row,
+                            chart->overview ? kp_moment_day (cursor->moment) : KP_NO_DAY);
+  return g_strdup (_ ("Schedule chart"));
+}
+
+void
+kp_chart_view_update_label (KpChartView *self)
+{
+  g_autofree char *label = NULL;
+
+  if (self->scene.adjust != NULL || (self->scene.move != NULL && self->scene.move->row >= 0))
+    {
+      g_autofree char *heading = NULL;
+      g_autofree char *text = NULL;
+
+      kp_scene_describe_drag (&self->scene, &heading, &text);
+      label = g_strjoin ("\n", heading, text, NULL);
+    }
+  else
+    label = describe_cursor (self);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL, label, -1);
+}
+
+static void
+on_selection_changed (KpChartView *self)
+{
+  self->cursor = (KpCursor){ -1, NULL, self->cursor.moment };
+  if (self->chart != NULL)
+    copy_selection (self);
+  gtk_widget_queue_allocate (GTK_WIDGET (self));
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+void
+kp_chart_view_point_popover (KpChartView *self, GtkWidget *popover, KpBox box)
+{
+  GtkWidget *widget = GTK_WIDGET (self);
+  GdkRectangle rectangle = { (int) CLAMP (box.x, 0, gtk_widget_get_width (widget) - 1),
+                             (int) CLAMP (box.y, 0, gtk_widget_get_height (widget) - 1),
+                             (int) MAX (box.width, 1), (int) MAX (box.height, 1) };
+
+  gtk_popover_set_pointing_to (GTK_POPOVER (popover), &rectangle);
+  gtk_popover_popup (GTK_POPOVER (popover));
+}
+
+static void
+kp_chart_view_size_allocate (GtkWidget *widget, int width, int height, int baseline)
+{
+  KpChartView *self = KP_CHART_VIEW (widget);
+  KpChart *chart = kp_chart_view_get_chart (self);
+
+  place_chart (self);
+  scroll_to_wanted (self, chart);
+  kp_chart_view_publish_scroll (self);
+  kp_chart_view_update_label (self);
+  gtk_popover_present (GTK_POPOVER (self->question));
+  gtk_popover_present (GTK_POPOVER (self->menu));
+}
+
+static void
+kp_chart_view_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
+{
+  KpChartView *self = KP_CHART_VIEW (widget);
+  KpChart *chart = kp_chart_view_get_chart (self);
+  const KpCursor *cursor = kp_chart_view_get_cursor (self);
+  cairo_t *cr = gtk_snapshot_append_cairo (
+      snapshot, &GRAPHENE_RECT_INIT (0, 0, (float) chart->width, (float) chart->height));
+
+  self->scene.now = kp_clock_now ();
+  self->scene.cell = chart->overview && cursor->row >= 0 && gtk_widget_has_focus (widget)
+                         ? kp_cursor_get_box (cursor, chart)
+                         : (KpBox){ 0 };
+  kp_painter_begin (get_painter (self), cr);
+  kp_scene_paint (&self->scene, chart, self->painter);
+  cairo_destroy (cr);
+}
+
+static gboolean
+on_clock (gpointer data)
+{
+  KpChartView *self = data;
+
+  if (self->chart != NULL && kp_axis_has_day (&self->chart->axis, kp_clock_today ()))
+    gtk_widget_queue_draw (GTK_WIDGET (self));
+  return G_SOURCE_CONTINUE;
+}
+
+static void
+kp_chart_view_unmap (GtkWidget *widget)
+{
+  kp_chart_view_cancel_drag (KP_CHART_VIEW (widget));
+  GTK_WIDGET_CLASS (kp_chart_view_parent_class)->unmap (widget);
+}
+
+static void
+kp_chart_view_system_setting_changed (GtkWidget *widget, GtkSystemSetting setting)
+{
+  GTK_WIDGET_CLASS (kp_chart_view_parent_class)->system_setting_changed (widget, setting);
+  drop_painter (KP_CHART_VIEW (widget));
+}
+
+static void
+set_adjustment (KpChartView *self, GtkOrientation orientation, GtkAdjustment *adjustment)
+{
+  GtkAdjustment **slot = &self->adjustments[orientation];
+
+  if (*slot != NULL)
+    g_signal_handlers_disconnect_by_data (*slot, self);
+  g_set_object (slot, adjustment);
+  if (*slot == NULL)
+    *slot = g_object_ref_sink (gtk_adjustment_new (0, 0, 0, 0, 0, 0));
+  g_signal_connect_object (*slot, "value-changed", G_CALLBACK (on_scrolled), self,
+                           G_CONNECT_SWAPPED);
+}
+
+static void
+kp_chart_view_set_property (GObject *object, guint id, const GValue *value, GParamSpec *pspec)
+{
+  KpChartView *self = KP_CHART_VIEW (object);
+
+  if (id <= PROP_VADJUSTMENT)
+    set_adjustment (self, id - PROP_HADJUSTMENT, g_value_get_object (value));
+  else
+    self->policies[id - PROP_HSCROLL_POLICY] = g_value_get_enum (value);
+}
+
+static void
+kp_chart_view_get_property (GObject *object, guint id, GValue *value, GParamSpec *pspec)
+{
+  KpChartView *self = KP_CHART_VIEW (object);
+
+  if (id <= PROP_VADJUSTMENT)
+    g_value_set_object (value, self->adjustments[id - PROP_HADJUSTMENT]);
+  else
+    g_value_set_enum (value, self->policies[id - PROP_HSCROLL_POLICY]);
+}
+
+static void
+kp_chart_view_dispose (GObject *object)
+{
+  KpChartView *self = KP_CHART_VIEW (object);
+
+  if (self->document != NULL)
+    {
+      kp_chart_view_cancel_drag (self);
+      g_signal_handlers_disconnect_by_data (kp_document_get_plan (self->document), self);
+      g_signal_handlers_disconnect_by_data (self->document, self);
+    }
+  g_clear_handle_id (&self->clock_timer, g_source_remove);
+  g_clear_pointer (&self->question, gtk_widget_unparent);
+  g_clear_pointer (&self->menu, gtk_widget_unparent);
+  g_clear_pointer (&self->chart, kp_chart_free);
+  g_clear_object (&self->wanted);
+  g_clear_object (&self->drop_zone);
+  g_clear_object (&self->document);
+  G_OBJECT_CLASS (kp_chart_view_parent_class)->dispose (object);
+}
+
+static void
+kp_chart_view_finalize (GObject *object)
+{
+  KpChartView *self = KP_CHART_VIEW (object);
+
+  g_clear_pointer (&self->painter, kp_painter_free);
+  g_clear_object (&self->adjustments[GTK_ORIENTATION_HORIZONTAL]);
+  g_clear_object (&self->adjustments[GTK_ORIENTATION_VERTICAL]);
+  g_object_unref (self->settings);
+  g_array_unref (self->menu_handles);
+  g_free (self->search);
+  G_OBJECT_CLASS (kp_chart_view_parent_class)->finalize (object);
+}
+
+static void
+kp_chart_view_class_init (KpChartViewClass *klass)
+{
+  GObjectClass *object_class = G_OBJECT_CLASS (klass);
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  object_class->set_property = kp_chart_view_set_property;
+  object_class->get_property = kp_chart_view_get_property;
+  object_class->dispose = kp_chart_view_dispose;
+  object_class->finalize = kp_chart_view_finalize;
+  widget_class->size_allocate = kp_chart_view_size_allocate;
+  widget_class->snapshot = kp_chart_view_snapshot;
+  widget_class->unmap = kp_chart_view_unmap;
+  widget_class->system_setting_changed = kp_chart_view_system_setting_changed;
+
+  g_object_class_override_property (object_class, PROP_HADJUSTMENT, "hadjustment");
+  g_object_class_override_property (object_class, PROP_VADJUSTMENT, "vadjustment");
+  g_object_class_override_property (object_class, PROP_HSCROLL_POLICY, "hscroll-policy");
+  g_object_class_override_property (object_class, PROP_VSCROLL_POLICY, "vscroll-policy");
+  g_signal_new ("day-chosen", KP_TYPE_CHART_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                G_TYPE_NONE, 2, G_TYPE_INT, KP_TYPE_RECORD);
+  gtk_widget_class_set_css_name (widget_class, "chart");
+  gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);
+  kp_chart_view_install_actions (widget_class);
+}
+
+static void
+kp_chart_view_init (KpChartView *self)
+{
+  GtkWidget *widget = GTK_WIDGET (self);
+
+  self->zoom = 1;
+  self->cursor.row = -1;
+  self->options = (KpChartOptions){ .rows = KP_KIND_ROOM, .n_days = 1 };
+  self->settings = kp_settings_new ();
+  self->menu_handles = g_array_new (FALSE, FALSE, sizeof (KpHandle));
+  self->clock_timer = g_timeout_add_seconds (CLOCK_INTERVAL, on_clock, self);
+
+  self->question = gtk_popover_new ();
+  gtk_widget_set_parent (self->question, widget);
+  g_signal_connect_swapped (self->question, "closed", G_CALLBACK (kp_chart_view_cancel_drag), self);
+  self->menu = gtk_popover_menu_new_from_model (NULL);
+  gtk_popover_set_has_arrow (GTK_POPOVER (self->menu), FALSE);
+  gtk_widget_set_halign (self->menu, GTK_ALIGN_START);
+  gtk_widget_set_parent (self->menu, widget);
+
+  gtk_widget_set_focusable (widget, TRUE);
+  gtk_accessible_update_property (
+      GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+      _ ("The arrow keys go from one appointment to another. The Menu key lists what can be done."),
+      -1);
+  kp_chart_view_init_pointer (self);
+  kp_chart_view_init_keyboard (self);
+  g_signal_connect_object (adw_style_manager_get_default (), "notify::dark",
+                           G_CALLBACK (drop_painter), self, G_CONNECT_SWAPPED);
+}
+
+KpChartView *
+kp_chart_view_new (KpDocument *document, GtkWidget *drop_zone)
+{
+  KpChartView *self = g_object_new (KP_TYPE_CHART_VIEW, NULL);
+
+  self->document = g_object_ref (document);
+  self->drop_zone = g_object_ref (drop_zone);
+  g_signal_connect_swapped (kp_document_get_plan (document), "changed", G_CALLBACK (drop_chart),
+                            self);
+  g_signal_connect_swapped (document, "selection-changed", G_CALLBACK (on_selection_changed), self);
+  return self;
+}
