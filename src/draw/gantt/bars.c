@@ -10,8 +10,9 @@
 #define EDGE_WIDTH 3
 #define TEXT_INSET 5
 #define LINE_HEIGHT 13
+#define WORD_WIDTH 31 /* in less, initials say more than the start of a word */
 #define HATCH_SPACING 5
-#define FADED_STRENGTH 0.38
+#define FADED_STRENGTH 0.45
 
 void
 kp_paint_whisker (KpPainter *painter, double from, double to, double y, KpColor color)
@@ -106,13 +107,13 @@ write_name (KpPainter *painter, const char *name, gboolean is_person, KpBox line
       = is_person ? g_strdup (last != NULL ? last + 1 : name) : g_strndup (name, strcspn (name, " "));
   g_autofree char *initials = NULL;
 
-  if (write_fitting (painter, KP_FONT_SMALL_BOLD, (const char *[]){ name, word, NULL }, line, color))
+  if (write_fitting (painter, KP_FONT_SMALL_BOLD, (const char *[]){ name, line.width >= WORD_WIDTH * painter->unit ? word : NULL, NULL }, line, color))
     return;
   initials = dup_initials (name);
-  if (line.width >= 2.4 * LINE_HEIGHT * painter->unit)
-    kp_painter_write (painter, KP_FONT_SMALL_BOLD, word, line, 0, color);
-  else
-    write_fitting (painter, KP_FONT_SMALL_BOLD, (const char *[]){ initials, NULL }, line, color);
+  if (line.width >= WORD_WIDTH * painter->unit)
+    kp_painter_write (painter, KP_FONT_TIGHT, word, line, 0, color);
+  else if (!write_fitting (painter, KP_FONT_SMALL_BOLD, (const char *[]){ initials, NULL }, line, color))
+    write_fitting (painter, KP_FONT_TIGHT, (const char *[]){ initials, NULL }, line, color);
 }
 
 static void

@@ -17,6 +17,7 @@ static const struct
   [KP_FONT_HEADING] = { 13, PANGO_WEIGHT_BOLD },
   [KP_FONT_SMALL] = { 10.5, PANGO_WEIGHT_NORMAL },
   [KP_FONT_SMALL_BOLD] = { 11, PANGO_WEIGHT_BOLD },
+  [KP_FONT_TIGHT] = { 9.5, PANGO_WEIGHT_SEMIBOLD },
 };
 
 static const struct
@@ -26,7 +27,7 @@ static const struct
 } looks[] = {
   [KP_LOOK_LIGHT] = { 0xffffff, 0xf1f1f3, 0xfaf3e1, 0xdfdfe2, 0x26262b, 0x68686f, 0x1c71d8,
                       0x1b9e5a, 0xb36b00, 0xc01c28, 0.34 },
-  [KP_LOOK_DARK] = { 0x2a2a2d, 0x1d1d1f, 0x2d291e, 0x3d3d42, 0xf6f6f7, 0xa9a9b0, 0x78aeed, 0x57e389,
+  [KP_LOOK_DARK] = { 0x2a2a2d, 0x1d1d1f, 0x2b2822, 0x3d3d42, 0xf6f6f7, 0xa9a9b0, 0x78aeed, 0x57e389,
                      0xf8c35c, 0xff7b63, 0.50 },
   [KP_LOOK_PAPER] = { 0xffffff, 0xf1f1f3, 0xfaf3e1, 0xc8c8cc, 0x000000, 0x4a4a50, 0x1c71d8,
                       0x1b9e5a, 0xb36b00, 0xc01c28, 0.34 },

@@ -32,6 +32,7 @@ typedef enum
   KP_FONT_HEADING,
   KP_FONT_SMALL,
   KP_FONT_SMALL_BOLD,
+  KP_FONT_TIGHT,
   KP_N_FONTS,
 } KpFont;
 

@@ -4,6 +4,7 @@
 
 #include <glib/gi18n.h>
 
+#include "model/check.h"
 #include "ui/schedule/panel-row.h"
 
 struct _KpSchedulePanel
