@@ -34,7 +34,8 @@ kp_adjust_free (KpAdjust *adjust)
 static KpMoment
 follow_axis (const KpAxis *axis, KpMoment origin, double offset, int grid)
 {
-  KpMoment moment = kp_axis_get_moment_at (axis, kp_axis_get_x (axis, origin) + offset * axis->scale);
+  KpMoment moment =
+      kp_axis_get_moment_at (axis, kp_axis_get_x (axis, origin) + offset * axis->scale);
   KpMoment midnight = kp_moment (kp_moment_day (moment), 0);
   gint64 time = kp_round_minutes ((double) (moment - midnight), grid);
 
@@ -46,8 +47,8 @@ static KpMoment
 follow_day (const KpAxis *axis, const KpHandle *handle, KpMoment origin, double offset, int grid)
 {
   KpMoment midnight = kp_moment (kp_moment_day (handle->from), 0);
-  gint64 time
-      = kp_round_minutes ((double) CLAMP (origin - midnight, axis->opens, axis->closes) + offset, grid);
+  gint64 time = kp_round_minutes (
+      (double) CLAMP (origin - midnight, axis->opens, axis->closes) + offset, grid);
 
   if (handle->kind == KP_HANDLE_BRACKET)
     time = time <= axis->opens ? 0 : time >= axis->closes ? KP_DAY : time;
@@ -78,8 +79,8 @@ drag_length (KpChange *change, double offset, int grid)
   gint64 minutes = kp_round_minutes ((double) old + offset, grid);
   gint64 least = handle->kind == KP_HANDLE_DURATION ? MIN (SHORTEST, old) : 0;
 
-  change->to
-      = handle->from + CLAMP (minutes, least, handle->kind == KP_HANDLE_GAP ? LONGEST_GAP : KP_DAY);
+  change->to =
+      handle->from + CLAMP (minutes, least, handle->kind == KP_HANDLE_GAP ? LONGEST_GAP : KP_DAY);
 }
 
 static void

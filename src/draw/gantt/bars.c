@@ -48,7 +48,7 @@ kp_paint_warning (KpPainter *painter, double x, double y, KpColor color)
 static void
 paint_pin (KpPainter *painter, double x, double y, KpColor color)
 {
-  static const double outline[][2] = { { 0, 0 },       { 0.6, -4 },  { 3.6, -4 },  { 1.8, -6.5 },
+  static const double outline[][2] = { { 0, 0 },       { 0.6, -4 },  { 3.6, -4 },   { 1.8, -6.5 },
                                        { 1.8, -9.5 },  { 2.8, -11 }, { -2.8, -11 }, { -1.8, -9.5 },
                                        { -1.8, -6.5 }, { -3.6, -4 }, { -0.6, -4 } };
   cairo_t *cr = painter->cr;
@@ -103,16 +103,20 @@ static void
 write_name (KpPainter *painter, const char *name, gboolean is_person, KpBox line, KpColor color)
 {
   const char *last = strrchr (name, ' ');
-  g_autofree char *word
-      = is_person ? g_strdup (last != NULL ? last + 1 : name) : g_strndup (name, strcspn (name, " "));
+  g_autofree char *word =
+      is_person ? g_strdup (last != NULL ? last + 1 : name) : g_strndup (name, strcspn (name, " "));
   g_autofree char *initials = NULL;
 
-  if (write_fitting (painter, KP_FONT_SMALL_BOLD, (const char *[]){ name, line.width >= WORD_WIDTH * painter->unit ? word : NULL, NULL }, line, color))
+  if (write_fitting (
+          painter, KP_FONT_SMALL_BOLD,
+          (const char *[]){ name, line.width >= WORD_WIDTH * painter->unit ? word : NULL, NULL },
+          line, color))
     return;
   initials = dup_initials (name);
   if (line.width >= WORD_WIDTH * painter->unit)
     kp_painter_write (painter, KP_FONT_TIGHT, word, line, 0, color);
-  else if (!write_fitting (painter, KP_FONT_SMALL_BOLD, (const char *[]){ initials, NULL }, line, color))
+  else if (!write_fitting (painter, KP_FONT_SMALL_BOLD, (const char *[]){ initials, NULL }, line,
+                           color))
     write_fitting (painter, KP_FONT_TIGHT, (const char *[]){ initials, NULL }, line, color);
 }
 
@@ -188,10 +192,11 @@ kp_bar_paint (const KpChart *chart, KpPainter *painter, const KpRow *row, const 
   const KpProcedure *procedure = prescription->procedure;
   const KpPalette *palette = &painter->palette;
   double strength = emphasis == KP_EMPHASIS_FADED ? FADED_STRENGTH : 1;
-  KpColor color = kp_color_mix (
-      palette->background,
-      kp_painter_adapt (painter, kp_color_for_procedure (procedure->color, procedure->record.index)),
-      strength);
+  KpColor color =
+      kp_color_mix (palette->background,
+                    kp_painter_adapt (painter, kp_color_for_procedure (procedure->color,
+                                                                       procedure->record.index)),
+                    strength);
   KpColor fill = kp_color_mix (palette->background, color, palette->tint);
   KpColor text = kp_color_mix (palette->background, palette->text, MIN (1, strength + 0.1));
   KpBox body = kp_chart_get_bar_box (chart, row, bar), whole = body;
@@ -213,14 +218,16 @@ kp_bar_paint (const KpChart *chart, KpPainter *painter, const KpRow *row, const 
     }
   else
     {
-      KpBox tail = { body.x + body.width, body.y + 1, whole.width - body.width - 1, body.height - 2 };
+      KpBox tail = { body.x + body.width, body.y + 1, whole.width - body.width - 1,
+                     body.height - 2 };
       KpBox label = { body.x + TEXT_INSET, body.y, whole.width - TEXT_INSET - 1, body.height };
 
       kp_painter_fill (painter, whole, KP_BAR_RADIUS,
                        tail.width > 0 ? kp_color_mix (palette->background, fill, 0.36) : fill);
       kp_painter_hatch (painter, tail, HATCH_SPACING, fill);
       if (tail.width > 0)
-        kp_painter_fill (painter, (KpBox){ body.x + 2, body.y, body.width - 2, body.height }, 0, fill);
+        kp_painter_fill (painter, (KpBox){ body.x + 2, body.y, body.width - 2, body.height }, 0,
+                         fill);
       kp_painter_fill (painter, (KpBox){ body.x, body.y, EDGE_WIDTH, body.height }, 0, color);
       if (painter->look == KP_LOOK_GREY_PAPER)
         kp_painter_outline (painter, body, 0, 0.6, color);

@@ -366,6 +366,7 @@ kp_change_describe_reach (const KpChange *change)
     default:
       date = kp_format_day (kp_moment_day (change->from), KP_DATE_LONG);
       /* Translators: a room or a person, and a date. */
-      return g_strdup_printf (C_ ("name, date", "%s, %s"), kp_record_get_name (change->owner), date);
+      return g_strdup_printf (C_ ("name, date", "%s, %s"), kp_record_get_name (change->owner),
+                              date);
     }
 }

@@ -295,7 +295,8 @@ kp_chart_get_body (const KpChart *chart)
 double
 kp_chart_get_x (const KpChart *chart, KpMoment moment)
 {
-  return chart->names_width + round (kp_axis_get_x (&chart->axis, moment)) - round (chart->scroll_x);
+  return chart->names_width + round (kp_axis_get_x (&chart->axis, moment))
+         - round (chart->scroll_x);
 }
 
 KpMoment

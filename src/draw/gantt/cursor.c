@@ -36,7 +36,8 @@ kp_cursor_move_across (KpCursor *cursor, KpChart *chart, int steps)
     {
       KpDay day = kp_moment_day (cursor->moment) + steps;
 
-      cursor->moment = kp_moment (CLAMP (day, axis->first_day, axis->first_day + axis->n_days - 1), 0);
+      cursor->moment =
+          kp_moment (CLAMP (day, axis->first_day, axis->first_day + axis->n_days - 1), 0);
       return;
     }
   bars = kp_chart_get_row (chart, cursor->row)->bars;

@@ -43,8 +43,9 @@ add_members (GString *text, const KpBar *bar)
   GString *names = g_string_new (NULL);
   int places = bar->members[0]->room->places;
 
-  add_line (text, g_strdup_printf (ngettext ("%u of %d place taken", "%u of %d places taken", places),
-                                   bar->n_members, places));
+  add_line (text,
+            g_strdup_printf (ngettext ("%u of %d place taken", "%u of %d places taken", places),
+                             bar->n_members, places));
   for (guint i = 0; i < MIN (bar->n_members, MOST_NAMES); i++)
     g_string_append_printf (names, "%s%s", i > 0 ? ", " : "",
                             bar->members[i]->prescription->patient->name);
@@ -113,8 +114,9 @@ kp_describe_row (KpChart *chart, int index, KpDay day)
 
   if (day != KP_NO_DAY)
     add_line (text, kp_format_day (day, KP_DATE_LONG));
-  add_line (text, g_strdup_printf (ngettext ("%d appointment", "%d appointments", load.appointments),
-                                   load.appointments));
+  add_line (text,
+            g_strdup_printf (ngettext ("%d appointment", "%d appointments", load.appointments),
+                             load.appointments));
   if (share != NULL && row->owner->kind != KP_KIND_PATIENT)
     /* Translators: %s is a percentage. */
     add_line (text, g_strdup_printf (_ ("%s full"), share));
@@ -158,9 +160,8 @@ kp_describe_handle (const KpChart *chart, const KpHandle *handle)
 
   if (handle->kind == KP_HANDLE_EMPTY)
     return g_strdup (get_handle_name (chart, handle));
-  value = handle->kind >= KP_HANDLE_DURATION
-              ? kp_format_duration_short (handle->to - handle->from)
-              : kp_format_time ((int) (moment - kp_moment (day, 0)));
+  value = handle->kind >= KP_HANDLE_DURATION ? kp_format_duration_short (handle->to - handle->from)
+                                             : kp_format_time ((int) (moment - kp_moment (day, 0)));
   if (handle->kind == KP_HANDLE_GAP)
     /* Translators: two procedures, and a length of time. */
     return g_strdup_printf (_ ("Gap From %s to %s (%s)"), kp_record_get_name (handle->record),

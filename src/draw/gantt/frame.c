@@ -103,7 +103,8 @@ paint_day (const KpChart *chart, KpPainter *painter, KpDay day, gboolean is_toda
                         color);
     }
   if (day > chart->axis.first_day && (!chart->overview || kp_day_weekday (day) == 0))
-    kp_painter_fill (painter, (KpBox){ box.x, 0, 1, chart->ruler_height }, 0, painter->palette.line);
+    kp_painter_fill (painter, (KpBox){ box.x, 0, 1, chart->ruler_height }, 0,
+                     painter->palette.line);
 }
 
 static void
@@ -126,8 +127,8 @@ paint_ruler (const KpChart *chart, KpPainter *painter, KpMoment now)
 
   kp_painter_fill (painter, (KpBox){ 0, chart->ruler_height - 1, chart->width, 1 }, 0,
                    painter->palette.line);
-  kp_painter_clip (painter, (KpBox){ chart->names_width, 0, chart->width - chart->names_width,
-                                     chart->height });
+  kp_painter_clip (
+      painter, (KpBox){ chart->names_width, 0, chart->width - chart->names_width, chart->height });
   paint_meals (chart, painter);
   for (KpDay day = kp_chart_get_day_at (chart, chart->names_width); day <= last; day++)
     {
@@ -177,8 +178,8 @@ paint_name (KpChart *chart, KpPainter *painter, KpRow *row)
   /* In a high row the name stays in sight for as long as the row does. */
   double top = MIN (MAX (cell.y, chart->ruler_height), cell.y + cell.height - needed);
   KpBox line = { INSET, top + 4, chart->names_width - INSET - 6, height };
-  gboolean selected = kp_chart_is_selected (chart, row->owner)
-                      || row->owner == (KpRecord *) chart->focus.patient;
+  gboolean selected =
+      kp_chart_is_selected (chart, row->owner) || row->owner == (KpRecord *) chart->focus.patient;
 
   cell.x = 0;
   cell.width = chart->names_width;

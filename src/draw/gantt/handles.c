@@ -134,8 +134,9 @@ add_link (GArray *handles, KpChart *chart, KpAppointment *first, KpAppointment *
     return;
   kp_handle_get_link (chart, &handle, x, y);
   width *= chart->unit;
-  handle.box = (KpBox){ round ((x[0] + x[3] - width) / 2),
-                        round ((y[0] + 3 * y[1] + 3 * y[2] + y[3]) / 8 - height / 2), width, height };
+  handle.box =
+      (KpBox){ round ((x[0] + x[3] - width) / 2),
+               round ((y[0] + 3 * y[1] + 3 * y[2] + y[3]) / 8 - height / 2), width, height };
   g_array_append_val (handles, handle);
 }
 

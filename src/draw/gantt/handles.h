@@ -8,15 +8,15 @@
 typedef enum
 {
   KP_HANDLE_NONE,
-  KP_HANDLE_NAME,       /* of a row; the record is its owner */
-  KP_HANDLE_BAR,        /* the first appointment of the bar */
-  KP_HANDLE_EMPTY,      /* the row's owner: a drag makes a closure or an absence */
-  KP_HANDLE_HOURS,      /* KpWindow */
-  KP_HANDLE_PERIOD,     /* KpPeriod */
-  KP_HANDLE_BREAK,      /* KpWindow */
-  KP_HANDLE_STAY,       /* KpPatient */
-  KP_HANDLE_BRACKET,    /* KpPrescription */
-  KP_HANDLE_DURATION,   /* KpAppointment, as are the rest */
+  KP_HANDLE_NAME,     /* of a row; the record is its owner */
+  KP_HANDLE_BAR,      /* the first appointment of the bar */
+  KP_HANDLE_EMPTY,    /* the row's owner: a drag makes a closure or an absence */
+  KP_HANDLE_HOURS,    /* KpWindow */
+  KP_HANDLE_PERIOD,   /* KpPeriod */
+  KP_HANDLE_BREAK,    /* KpWindow */
+  KP_HANDLE_STAY,     /* KpPatient */
+  KP_HANDLE_BRACKET,  /* KpPrescription */
+  KP_HANDLE_DURATION, /* KpAppointment, as are the rest */
   KP_HANDLE_CHANGEOVER,
   KP_HANDLE_REST,
   KP_HANDLE_GAP,

@@ -71,8 +71,8 @@ kp_load_measure (gconstpointer record, KpDay day)
         load.offered = patient->max_per_day;
     }
   else
-    load.offered = count_open_minutes (owner, day)
-                   * (kind == KP_KIND_ROOM ? ((KpRoom *) owner)->places : 1);
+    load.offered =
+        count_open_minutes (owner, day) * (kind == KP_KIND_ROOM ? ((KpRoom *) owner)->places : 1);
   return load;
 }
 

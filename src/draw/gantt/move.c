@@ -14,8 +14,8 @@ new_move (KpSearch *search, double grip)
   move->search = search;
   move->grip = grip;
   move->row = -1;
-  move->places = g_hash_table_new_full (g_int64_hash, g_int64_equal, g_free,
-                                        (GDestroyNotify) g_array_unref);
+  move->places =
+      g_hash_table_new_full (g_int64_hash, g_int64_equal, g_free, (GDestroyNotify) g_array_unref);
   return move;
 }
 
@@ -43,8 +43,8 @@ go_to (KpMove *move, KpChart *chart, int index, int lane, const KpPlacement *pla
 KpMove *
 kp_move_new_for_bar (KpChart *chart, const KpBar *bar, double grip)
 {
-  KpMove *move
-      = new_move (kp_search_new (bar->members[0]->prescription, bar->members, bar->n_members), grip);
+  KpMove *move =
+      new_move (kp_search_new (bar->members[0]->prescription, bar->members, bar->n_members), grip);
 
   go_to (move, chart, kp_chart_find_row (chart, bar->members[0]), (int) bar->top,
          &move->search->origin);
@@ -178,7 +178,8 @@ snap_to_any_slot (const KpMove *move, const KpChart *chart, int index, KpDay day
         snapped = g_array_index (slots, KpMoment, i);
         reach = fabs ((double) snapped - start);
       }
-  return CLAMP (snapped, kp_moment (day, chart->axis.opens), kp_moment (day, chart->axis.closes - 1));
+  return CLAMP (snapped, kp_moment (day, chart->axis.opens),
+                kp_moment (day, chart->axis.closes - 1));
 }
 
 void

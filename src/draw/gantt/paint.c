@@ -142,9 +142,10 @@ paint_load_cell (KpChart *chart, KpPainter *painter, KpRow *row, KpDay day)
   if (text != NULL)
     {
       kp_painter_fill (painter, cell, KP_BAR_RADIUS,
-                       tight ? kp_color_mix (palette->background, kp_color_from_rgb (0xff9a1f), 0.62)
-                             : kp_color_mix (palette->background, kp_color_from_rgb (0x3584e4),
-                                             0.05 + 0.6 * share * share));
+                       tight
+                           ? kp_color_mix (palette->background, kp_color_from_rgb (0xff9a1f), 0.62)
+                           : kp_color_mix (palette->background, kp_color_from_rgb (0x3584e4),
+                                           0.05 + 0.6 * share * share));
       kp_painter_write (painter, tight ? KP_FONT_SMALL_BOLD : KP_FONT_SMALL, text, cell, 0.5,
                         load.used > 0 ? palette->text : palette->faint_text);
     }
@@ -203,8 +204,8 @@ kp_chart_paint_ground (KpChart *chart, KpPainter *painter)
 static KpEmphasis
 get_emphasis (const KpChart *chart, const KpRow *row, const KpBar *bar, gboolean faded)
 {
-  KpEmphasis emphasis
-      = faded || !kp_chart_wants_bar (chart, row, bar) ? KP_EMPHASIS_FADED : KP_EMPHASIS_NONE;
+  KpEmphasis emphasis =
+      faded || !kp_chart_wants_bar (chart, row, bar) ? KP_EMPHASIS_FADED : KP_EMPHASIS_NONE;
 
   for (guint i = 0; i < bar->n_members && g_hash_table_size (chart->focus.records) > 0; i++)
     {

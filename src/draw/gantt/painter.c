@@ -90,8 +90,8 @@ kp_painter_new (PangoContext *context, KpLook look)
   };
   for (int i = 0; i < KP_N_FONTS; i++)
     {
-      painter->fonts[i]
-          = pango_font_description_copy (pango_context_get_font_description (painter->context));
+      painter->fonts[i] =
+          pango_font_description_copy (pango_context_get_font_description (painter->context));
       pango_font_description_set_absolute_size (painter->fonts[i],
                                                 font_styles[i].size * painter->unit * PANGO_SCALE);
       pango_font_description_set_weight (painter->fonts[i], font_styles[i].weight);

@@ -113,8 +113,8 @@ add_bars (KpRow *row, const KpAxis *axis)
   const KpConflicts *conflicts = kp_plan_get_conflicts (row->owner->plan);
   KpBar *bar = NULL;
 
-  KP_EACH_APPOINTMENT (appointment, kp_agenda_between (row->owner, kp_axis_get_start (axis),
-                                                       kp_axis_get_end (axis)))
+  KP_EACH_APPOINTMENT (
+      appointment, kp_agenda_between (row->owner, kp_axis_get_start (axis), kp_axis_get_end (axis)))
     g_ptr_array_add (row->members, appointment);
   g_ptr_array_sort (row->members, compare_members);
 

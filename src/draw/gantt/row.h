@@ -1,4 +1,5 @@
-/* One row of the chart, in minutes and lanes: the bars and bands of a room, patient or therapist. */
+/* One row of the chart, in minutes and lanes: the bars and bands of a room, patient or therapist.
+ */
 
 #pragma once
 

@@ -177,15 +177,17 @@ paint_bracket (KpPainter *painter, const KpHandle *handle, gboolean hovered)
   double arm_x = opens ? box.x : box.x + box.width - BRACKET_ARM;
 
   kp_painter_fill (
-      painter, (KpBox){ opens ? box.x : box.x + box.width - thickness, box.y, thickness, box.height },
-      0, painter->palette.accent);
+      painter,
+      (KpBox){ opens ? box.x : box.x + box.width - thickness, box.y, thickness, box.height }, 0,
+      painter->palette.accent);
   kp_painter_fill (painter, (KpBox){ arm_x, box.y, BRACKET_ARM, 2 }, 0, painter->palette.accent);
   kp_painter_fill (painter, (KpBox){ arm_x, box.y + box.height - 2, BRACKET_ARM, 2 }, 0,
                    painter->palette.accent);
 }
 
 static void
-paint_selection_handle (KpChart *chart, KpPainter *painter, const KpHandle *handle, gboolean hovered)
+paint_selection_handle (KpChart *chart, KpPainter *painter, const KpHandle *handle,
+                        gboolean hovered)
 {
   KpBox box = handle->box;
 

@@ -60,7 +60,8 @@ note_classes (KpSearch *search, const KpRoom *room)
       classes = g_hash_table_lookup (search->classes, &appointment->start);
       if (classes == NULL)
         {
-          classes = g_memdup2 (&(Classes){ appointment->start, g_ptr_array_new () }, sizeof *classes);
+          classes =
+              g_memdup2 (&(Classes){ appointment->start, g_ptr_array_new () }, sizeof *classes);
           g_hash_table_add (search->classes, classes);
         }
       g_ptr_array_add (classes->appointments, appointment);
@@ -236,10 +237,10 @@ kp_search_try (KpSearch *search, KpRecord *owner, KpMoment start, KpPlacement *f
     {
       Fault faults;
 
-      *found = (KpPlacement){ search->prescription,
-                              own_room ? (gpointer) owner : search->rooms->pdata[known->room],
-                              own_staff ? (gpointer) owner : search->staff->pdata[known->staff],
-                              start };
+      *found =
+          (KpPlacement){ search->prescription,
+                         own_room ? (gpointer) owner : search->rooms->pdata[known->room],
+                         own_staff ? (gpointer) owner : search->staff->pdata[known->staff], start };
       faults = find_faults (search, *found);
       if (faults == 0 && fits_together (search, found))
         return TRUE;

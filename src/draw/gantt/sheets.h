@@ -12,9 +12,9 @@ typedef struct _KpSheets KpSheets;
 typedef struct
 {
   int first_day, last_day; /* both included */
-  KpRecord *only;          /* a room, patient or staff member whose row alone is drawn; NULL: rooms */
-  double width, height;    /* of a sheet, within its margins; both 0: one sheet that holds it all */
-  gboolean grey;           /* for a black-and-white printer */
+  KpRecord *only;       /* a room, patient or staff member whose row alone is drawn; NULL: rooms */
+  double width, height; /* of a sheet, within its margins; both 0: one sheet that holds it all */
+  gboolean grey;        /* for a black-and-white printer */
 } KpSheetsOptions;
 
 /* @plan must not change while the sheets are in use. They may be made and drawn in any one thread.

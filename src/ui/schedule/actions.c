@@ -40,8 +40,8 @@ list_selected (KpChartView *self, KpKind kind)
 void
 kp_chart_view_select_bar (KpChartView *self, const KpBar *bar, KpSelectMode mode)
 {
-  g_autoptr (GPtrArray) records
-      = mode == KP_SELECT_REPLACE ? g_ptr_array_new () : list_selected (self, KP_KIND_APPOINTMENT);
+  g_autoptr (GPtrArray) records =
+      mode == KP_SELECT_REPLACE ? g_ptr_array_new () : list_selected (self, KP_KIND_APPOINTMENT);
   gboolean remove = mode == KP_SELECT_TOGGLE && kp_chart_is_selected (self->chart, bar->members[0]);
 
   for (guint i = 0; i < bar->n_members; i++)
@@ -244,9 +244,9 @@ kp_chart_view_install_actions (GtkWidgetClass *widget_class)
                                        (GtkWidgetActionActivateFunc) actions[i].activate);
       if (actions[i].keys != NULL)
         {
-          g_autoptr (GtkShortcut) shortcut
-              = gtk_shortcut_new (gtk_shortcut_trigger_parse_string (actions[i].keys),
-                                  gtk_named_action_new (actions[i].name));
+          g_autoptr (GtkShortcut) shortcut =
+              gtk_shortcut_new (gtk_shortcut_trigger_parse_string (actions[i].keys),
+                                gtk_named_action_new (actions[i].name));
 
           gtk_widget_class_add_shortcut (widget_class, shortcut);
         }

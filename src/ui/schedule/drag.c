@@ -77,7 +77,8 @@ scroll_at_edges (GtkWidget *widget, GdkFrameClock *clock, gpointer data)
   KpChart *chart = self->chart;
   KpBox body = kp_chart_get_body (chart);
   gint64 time = gdk_frame_clock_get_frame_time (clock);
-  double reach = self->scroll_time > 0 ? SCROLL_SPEED * (double) (time - self->scroll_time) / 1e6 : 0;
+  double reach =
+      self->scroll_time > 0 ? SCROLL_SPEED * (double) (time - self->scroll_time) / 1e6 : 0;
   double x = chart->scroll_x, y = chart->scroll_y;
 
   self->scroll_time = time;
@@ -115,7 +116,8 @@ kp_chart_view_drag_to (KpChartView *self, double x, double y)
   self->pointer_x = x;
   self->pointer_y = y;
   if (self->scroll_tick == 0)
-    self->scroll_tick = gtk_widget_add_tick_callback (GTK_WIDGET (self), scroll_at_edges, NULL, NULL);
+    self->scroll_tick =
+        gtk_widget_add_tick_callback (GTK_WIDGET (self), scroll_at_edges, NULL, NULL);
   follow_pointer (self);
 }
 
@@ -137,9 +139,10 @@ kp_chart_view_begin_drag (KpChartView *self, const KpHandle *handle, gboolean by
   else
     self->scene.adjust = kp_adjust_new (chart, handle);
   if (!by_keyboard)
-    gtk_widget_set_cursor_from_name (
-        GTK_WIDGET (self),
-        handle->part == KP_PART_WHOLE && handle->kind != KP_HANDLE_EMPTY ? "grabbing" : "ew-resize");
+    gtk_widget_set_cursor_from_name (GTK_WIDGET (self), handle->part == KP_PART_WHOLE
+                                                                && handle->kind != KP_HANDLE_EMPTY
+                                                            ? "grabbing"
+                                                            : "ew-resize");
   gtk_widget_grab_focus (GTK_WIDGET (self));
   kp_chart_view_drag_changed (self);
 }
@@ -186,8 +189,8 @@ static KpSearch *
 take_search (KpChartView *self)
 {
   const KpSearch *own = self->scene.move->search;
-  KpSearch *search
-      = kp_search_new (own->prescription, (KpAppointment **) own->members->pdata, own->members->len);
+  KpSearch *search =
+      kp_search_new (own->prescription, (KpAppointment **) own->members->pdata, own->members->len);
 
   kp_chart_view_cancel_drag (self);
   return search;
@@ -239,9 +242,9 @@ on_answer (KpChartView *self, GObject *button)
 static void
 add_text (GtkBox *box, const char *text, const char *style)
 {
-  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "wrap-mode",
-                                   PANGO_WRAP_WORD_CHAR, "xalign", 0.0, "max-width-chars",
-                                   QUESTION_WIDTH, NULL);
+  GtkWidget *label =
+      g_object_new (GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
+                    "xalign", 0.0, "max-width-chars", QUESTION_WIDTH, NULL);
 
   gtk_widget_add_css_class (label, style);
   gtk_box_append (box, label);

@@ -30,8 +30,8 @@ G_DEFINE_FINAL_TYPE (KpFreeTimes, kp_free_times, ADW_TYPE_WINDOW)
 static void
 on_row_activated (KpFreeTimes *self, GtkListBoxRow *row)
 {
-  KpPlacement placement
-      = g_array_index (self->offers, KpPlacement, gtk_list_box_row_get_index (row));
+  KpPlacement placement =
+      g_array_index (self->offers, KpPlacement, gtk_list_box_row_get_index (row));
   g_autoptr (KpDocument) document = g_object_ref (self->document);
   g_autoptr (KpSearch) search = g_steal_pointer (&self->search);
   g_autofree char *when = kp_describe_when (&placement);
@@ -88,7 +88,8 @@ add_offer (KpFreeTimes *self, const KpPlacement *placement)
 {
   g_autofree char *when = kp_describe_when (placement);
   g_autofree char *where = kp_describe_where (placement);
-  GtkWidget *row = g_object_new (ADW_TYPE_ACTION_ROW, "use-markup", FALSE, "activatable", TRUE, NULL);
+  GtkWidget *row =
+      g_object_new (ADW_TYPE_ACTION_ROW, "use-markup", FALSE, "activatable", TRUE, NULL);
 
   adw_preferences_row_set_title (ADW_PREFERENCES_ROW (row), when);
   adw_action_row_set_subtitle (ADW_ACTION_ROW (row), where);
@@ -100,22 +101,23 @@ kp_free_times_present (GtkWidget *parent, KpDocument *document, KpPrescription *
                        GPtrArray *members)
 {
   guint n_members = members != NULL ? members->len : 0;
-  KpFreeTimes *self
-      = g_object_new (KP_TYPE_FREE_TIMES, "transient-for", gtk_widget_get_root (parent), "title",
-                      n_members > 0 ? _ ("Find Another Time") : _ ("Find a Time"), NULL);
+  KpFreeTimes *self =
+      g_object_new (KP_TYPE_FREE_TIMES, "transient-for", gtk_widget_get_root (parent), "title",
+                    n_members > 0 ? _ ("Find Another Time") : _ ("Find a Time"), NULL);
   g_autofree char *subtitle = g_strjoin (" · ", prescription->procedure->name,
                                          n_members <= 1 ? prescription->patient->name : NULL, NULL);
 
   self->document = g_object_ref (document);
-  self->search = kp_search_new (prescription,
-                                n_members > 0 ? (KpAppointment **) members->pdata : NULL, n_members);
+  self->search = kp_search_new (
+      prescription, n_members > 0 ? (KpAppointment **) members->pdata : NULL, n_members);
   self->offers = kp_search_find_best (self->search, kp_clock_now (), MOST_OFFERS);
   for (guint i = 0; i < self->offers->len; i++)
     add_offer (self, &g_array_index (self->offers, KpPlacement, i));
   adw_window_title_set_subtitle (self->title, subtitle);
   gtk_stack_set_visible_child_name (self->stack, self->offers->len > 0 ? "list" : "none");
 
-  /* A result of the solver can arrive behind a modal window, and the offers are then out of date. */
+  /* A result of the solver can arrive behind a modal window, and the offers are then out of date.
+   */
   g_signal_connect_object (kp_document_get_plan (document), "changed",
                            G_CALLBACK (gtk_window_destroy), self, G_CONNECT_SWAPPED);
   gtk_window_present (GTK_WINDOW (self));

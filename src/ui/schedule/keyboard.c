@@ -106,7 +106,8 @@ on_key_pressed (KpChartView *self, guint key, guint keycode, GdkModifierType sta
     case GDK_KEY_Page_Up:
     case GDK_KEY_Page_Down:
       return !(state & GDK_CONTROL_MASK)
-             && on_arrow (self, 0, key == GDK_KEY_Page_Up ? -ROWS_ON_A_PAGE : ROWS_ON_A_PAGE, state);
+             && on_arrow (self, 0, key == GDK_KEY_Page_Up ? -ROWS_ON_A_PAGE : ROWS_ON_A_PAGE,
+                          state);
     case GDK_KEY_Home:
     case GDK_KEY_End:
       return dragging

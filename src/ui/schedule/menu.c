@@ -87,9 +87,9 @@ add_selection_items (KpChartView *self, GMenu *menu)
   if (pinned || unpinned)
     g_menu_append (menu, _ ("_Unschedule"), "chart.remove");
   else if (period != NULL)
-    g_menu_append (menu,
-                   period->owner->kind == KP_KIND_ROOM ? _ ("_Remove Closure") : _ ("_Remove Absence"),
-                   "chart.remove");
+    g_menu_append (
+        menu, period->owner->kind == KP_KIND_ROOM ? _ ("_Remove Closure") : _ ("_Remove Absence"),
+        "chart.remove");
 }
 
 static void

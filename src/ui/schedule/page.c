@@ -88,8 +88,8 @@ get_options (KpSchedulePage *self)
     }
   if (options.overview && kp_plan_get_days (plan, &first, &last))
     {
-      options.first_day
-          = MAX (first, MIN (self->day - MOST_OVERVIEW_DAYS / 2, last - MOST_OVERVIEW_DAYS + 1));
+      options.first_day =
+          MAX (first, MIN (self->day - MOST_OVERVIEW_DAYS / 2, last - MOST_OVERVIEW_DAYS + 1));
       options.n_days = MIN (MOST_OVERVIEW_DAYS, last - options.first_day + 1);
     }
   return options;
@@ -98,8 +98,8 @@ get_options (KpSchedulePage *self)
 static void
 show_dates (KpSchedulePage *self, const KpChartOptions *options)
 {
-  g_autofree char *first
-      = kp_format_day (options->first_day, options->n_days > 1 ? KP_DATE_SHORT : KP_DATE_LONG);
+  g_autofree char *first =
+      kp_format_day (options->first_day, options->n_days > 1 ? KP_DATE_SHORT : KP_DATE_LONG);
   g_autofree char *last = kp_format_day (options->first_day + options->n_days - 1, KP_DATE_SHORT);
   /* Translators: from one date, perhaps with a time, to another. */
   g_autofree char *range = g_strdup_printf (C_ ("period", "%s – %s"), first, last);
@@ -213,7 +213,8 @@ on_reveal (KpSchedulePage *self, KpRecord *record)
   go_to_day (self, find_day (self, record));
   if (kp_chart_view_show (self->view, record))
     return;
-  /* A prescription's patient is highlighted in any rows, and those of rooms are where it will go. */
+  /* A prescription's patient is highlighted in any rows, and those of rooms are where it will go.
+   */
   if (record->kind == KP_KIND_PRESCRIPTION)
     return;
   gtk_editable_set_text (self->search, "");
@@ -264,8 +265,9 @@ zoom (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   int direction = g_variant_get_int32 (parameter);
 
-  kp_chart_view_zoom (KP_SCHEDULE_PAGE (data)->view,
-                      direction > 0 ? ZOOM_STEP : direction < 0 ? 1 / ZOOM_STEP : 0);
+  kp_chart_view_zoom (KP_SCHEDULE_PAGE (data)->view, direction > 0   ? ZOOM_STEP
+                                                     : direction < 0 ? 1 / ZOOM_STEP
+                                                                     : 0);
 }
 
 static void
@@ -423,8 +425,8 @@ kp_schedule_page_new (KpDocument *document)
                            self, G_CONNECT_SWAPPED);
   g_signal_connect_object (document, "reveal::schedule", G_CALLBACK (on_reveal), self,
                            G_CONNECT_SWAPPED);
-  g_signal_connect_swapped (kp_document_get_plan (document), "changed", G_CALLBACK (on_plan_changed),
-                            self);
+  g_signal_connect_swapped (kp_document_get_plan (document), "changed",
+                            G_CALLBACK (on_plan_changed), self);
   kp_document_watch (document, GTK_WIDGET (self), refresh);
   refresh (GTK_WIDGET (self));
   return GTK_WIDGET (self);

@@ -114,7 +114,8 @@ on_drag_update (KpPanelRow *self, double across, double down, GtkGestureDrag *ge
       kp_chart_view_begin_session (self->view, get_prescription (self));
     }
   gtk_gesture_drag_get_start_point (gesture, &x, &y);
-  if (gtk_widget_translate_coordinates (widget, GTK_WIDGET (self->view), x + across, y + down, &x, &y))
+  if (gtk_widget_translate_coordinates (widget, GTK_WIDGET (self->view), x + across, y + down, &x,
+                                        &y))
     kp_chart_view_drag_to (self->view, x, y);
 }
 
@@ -162,10 +163,9 @@ kp_panel_row_class_init (KpPanelRowClass *klass)
 
   object_class->set_property = kp_panel_row_set_property;
   object_class->dispose = kp_panel_row_dispose;
-  g_object_class_install_property (
-      object_class, PROP_ITEM,
-      g_param_spec_object ("item", NULL, NULL, G_TYPE_OBJECT,
-                           G_PARAM_WRITABLE | G_PARAM_STATIC_STRINGS));
+  g_object_class_install_property (object_class, PROP_ITEM,
+                                   g_param_spec_object ("item", NULL, NULL, G_TYPE_OBJECT,
+                                                        G_PARAM_WRITABLE | G_PARAM_STATIC_STRINGS));
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/org/kurplan/Kurplan/schedule/panel-row.ui");
   gtk_widget_class_bind_template_child (widget_class, KpPanelRow, swatch);

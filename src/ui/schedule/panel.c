@@ -45,11 +45,12 @@ update_store (GListStore *store, GPtrArray *items)
 
   while (head < common && has_at (model, head, items->pdata[head]))
     head++;
-  while (head + tail < common && has_at (model, old - 1 - tail, items->pdata[items->len - 1 - tail]))
+  while (head + tail < common
+         && has_at (model, old - 1 - tail, items->pdata[items->len - 1 - tail]))
     tail++;
   if (head + tail < MAX (old, items->len))
-    g_list_store_splice (store, head, old - head - tail, items->len > 0 ? items->pdata + head : NULL,
-                         items->len - head - tail);
+    g_list_store_splice (store, head, old - head - tail,
+                         items->len > 0 ? items->pdata + head : NULL, items->len - head - tail);
 }
 
 static void
@@ -93,8 +94,8 @@ refresh (GtkWidget *widget)
 static void
 on_activate (KpSchedulePanel *self, guint position, GtkListView *list)
 {
-  g_autoptr (GObject) item
-      = g_list_model_get_item (G_LIST_MODEL (gtk_list_view_get_model (list)), position);
+  g_autoptr (GObject) item =
+      g_list_model_get_item (G_LIST_MODEL (gtk_list_view_get_model (list)), position);
 
   if (list == self->conflicts_list)
     kp_document_reveal (self->document, "schedule", KP_VIOLATION (item)->appointment);
