@@ -10,6 +10,7 @@
 #include "ui/page-stack.h"
 #include "ui/pages.h"
 #include "ui/safety/opening.h"
+#include "ui/safety/question.h"
 #include "ui/safety/saving.h"
 #include "ui/safety/versions-dialog.h"
 
@@ -28,7 +29,7 @@ redo (KpMainWindow *self)
 static void
 plan (KpMainWindow *self)
 {
-  adw_bin_set_child (self->mistakes_holder, kp_mistakes_bar_new (self->document));
+  kp_mistakes_bar_check (KP_MISTAKES_BAR (adw_bin_get_child (self->mistakes_holder)));
   kp_document_solve (self->document, NULL, KP_SOLVE_OWN_STEP);
 }
 
@@ -54,12 +55,23 @@ new_from_this (KpMainWindow *self)
 }
 
 static void
+on_help_shown (GObject *window, GAsyncResult *result, gpointer data)
+{
+  g_autoptr (GError) error = NULL;
+
+  if (!gtk_show_uri_full_finish (GTK_WINDOW (window), result, &error)
+      && !kp_main_window_is_closed (KP_MAIN_WINDOW (window)))
+    kp_tell (window, _ ("The Manual Could Not Be Opened"),
+             _ ("It needs the help viewer Yelp, and an installed Kurplan."), NULL);
+}
+
+static void
 show_help (KpMainWindow *self)
 {
   const char *page = kp_page_stack_get_help (self->pages);
   g_autofree char *uri = g_strconcat ("help:kurplan/", page != NULL ? page : "index", NULL);
 
-  gtk_show_uri (GTK_WINDOW (self), uri, GDK_CURRENT_TIME);
+  gtk_show_uri_full (GTK_WINDOW (self), uri, GDK_CURRENT_TIME, NULL, on_help_shown, NULL);
 }
 
 static void

@@ -4,6 +4,7 @@
 
 #include <glib/gi18n.h>
 
+#include "ui/mistakes-bar.h"
 #include "ui/page-stack.h"
 #include "ui/pages.h"
 #include "ui/recent.h"
@@ -177,6 +178,7 @@ kp_main_window_set_store (KpMainWindow *self, KpStore *store)
 
   kp_page_stack_fill (self->pages, self->document);
   adw_bin_set_child (ADW_BIN (self->status_holder), kp_status_line_new (self->document));
+  adw_bin_set_child (self->mistakes_holder, kp_mistakes_bar_new (self->document));
   remember_file (self);
   kp_main_window_end_loading (self);
 }

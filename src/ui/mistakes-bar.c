@@ -17,15 +17,17 @@ struct _KpMistakesBar
 
 G_DEFINE_FINAL_TYPE (KpMistakesBar, kp_mistakes_bar, ADW_TYPE_BIN)
 
-static void
-refresh (GtkWidget *widget)
+void
+kp_mistakes_bar_check (KpMistakesBar *self)
 {
-  KpMistakesBar *self = KP_MISTAKES_BAR (widget);
   g_autoptr (GArray) mistakes = kp_mistakes_find (kp_document_get_plan (self->document));
 
-  gtk_widget_set_visible (widget, mistakes->len > 0);
   if (mistakes->len == 0)
-    return;
+    {
+      gtk_label_set_text (self->label, "");
+      gtk_widget_hide (GTK_WIDGET (self));
+      return;
+    }
 
   guint others = mistakes->len - 1;
   g_autofree char *first = kp_mistake_describe (&g_array_index (mistakes, KpMistake, 0));
@@ -33,7 +35,13 @@ refresh (GtkWidget *widget)
   g_autofree char *text = g_strdup_printf (ngettext ("%s The set-up has %'u more mistake.",
                                                      "%s The set-up has %'u more mistakes.", others),
                                            first, others);
-  gtk_label_set_text (self->label, others > 0 ? text : first);
+  const char *message = others > 0 ? text : first;
+
+  if (!g_str_equal (message, gtk_label_get_text (self->label)))
+    {
+      gtk_label_set_text (self->label, message);
+      gtk_widget_show (GTK_WIDGET (self));
+    }
 }
 
 static void
@@ -47,11 +55,10 @@ on_response (KpMistakesBar *self, int response)
 GtkWidget *
 kp_mistakes_bar_new (KpDocument *document)
 {
-  KpMistakesBar *self = g_object_new (KP_TYPE_MISTAKES_BAR, NULL);
+  KpMistakesBar *self = g_object_new (KP_TYPE_MISTAKES_BAR, "visible", FALSE, NULL);
 
   self->document = g_object_ref (document);
-  refresh (GTK_WIDGET (self));
-  kp_document_watch (document, GTK_WIDGET (self), refresh);
+  kp_document_watch (document, GTK_WIDGET (self), (KpRefreshFunc) kp_mistakes_bar_check);
   return GTK_WIDGET (self);
 }
 
@@ -71,13 +78,13 @@ kp_mistakes_bar_class_init (KpMistakesBarClass *klass)
 static void
 kp_mistakes_bar_init (KpMistakesBar *self)
 {
-  GtkInfoBar *bar = g_object_new (GTK_TYPE_INFO_BAR, "message-type", GTK_MESSAGE_WARNING,
-                                  "show-close-button", TRUE, NULL);
+  GtkInfoBar *bar = g_object_new (GTK_TYPE_INFO_BAR, "message-type", GTK_MESSAGE_WARNING, NULL);
 
   self->label = g_object_new (GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_END, "margin-start",
                               MARGIN, NULL);
   gtk_info_bar_add_child (bar, GTK_WIDGET (self->label));
   gtk_info_bar_add_button (bar, _ ("Show Mistakes"), GTK_RESPONSE_ACCEPT);
+  gtk_info_bar_add_button (bar, _ ("Hide"), GTK_RESPONSE_CLOSE);
   g_signal_connect_swapped (bar, "response", G_CALLBACK (on_response), self);
   adw_bin_set_child (ADW_BIN (self), GTK_WIDGET (bar));
 }

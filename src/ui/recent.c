@@ -4,33 +4,19 @@
 
 #define MAX_RECENT 6
 
-static void
-rewrite (GSettings *settings, GFile *file, gboolean put_first)
+void
+kp_recent_add (GSettings *settings, GFile *file)
 {
   g_auto (GStrv) before = g_settings_get_strv (settings, KP_RECENT_KEY);
   g_autofree char *uri = g_file_get_uri (file);
-  const char *after[MAX_RECENT + 1] = { NULL };
-  guint count = 0;
+  const char *after[MAX_RECENT + 1] = { uri };
+  guint count = 1;
 
-  if (put_first)
-    after[count++] = uri;
   for (char **other = before; *other != NULL && count < MAX_RECENT; other++)
     if (!g_str_equal (*other, uri))
       after[count++] = *other;
   if (!g_strv_equal ((const char *const *) before, after))
     g_settings_set_strv (settings, KP_RECENT_KEY, after);
-}
-
-void
-kp_recent_add (GSettings *settings, GFile *file)
-{
-  rewrite (settings, file, TRUE);
-}
-
-void
-kp_recent_remove (GSettings *settings, GFile *file)
-{
-  rewrite (settings, file, FALSE);
 }
 
 void

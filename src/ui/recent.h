@@ -8,7 +8,6 @@
 #define KP_RECENT_KEY "recent-plans"
 
 void kp_recent_add (GSettings *settings, GFile *file);
-void kp_recent_remove (GSettings *settings, GFile *file);
 
 /* Replaces the items of @menu with one for each. */
 void kp_recent_fill_menu (GSettings *settings, GMenu *menu);

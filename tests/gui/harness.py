@@ -200,6 +200,7 @@ class App(Widget):
     def plan(self):
         """Presses Plan, and waits for the toast that says what came of it."""
         self.click("Plan", "push button")
+        move_to((0, 0))  # or a tooltip would cover what is below the button
         self.find(re.compile(r"more placed|\d moved|no longer fit|placed already|No place was"))
 
     def screenshot(self, name):

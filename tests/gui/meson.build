@@ -16,7 +16,7 @@ if find_program('Xvfb', required: false).found()
         'KP_BUILD_DIR': meson.project_build_root(),
         'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
       },
-      depends: [kurplan_exe, get_variable('kurplan_cli', [])],
+      depends: [kurplan_exe, kurplan_cli],
       protocol: 'tap',
       suite: name in long_gui_tests ? ['gui', 'long'] : ['gui'],
       priority: 10,

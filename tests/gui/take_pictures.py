@@ -4,6 +4,7 @@ usage: /usr/bin/python3 tests/gui/take_pictures.py
 """
 
 import os
+import re
 import subprocess
 import tempfile
 
@@ -20,8 +21,9 @@ def main():
     with private_desktop(), tempfile.TemporaryDirectory() as home:
         app = App(home, "--sample", env={"KURPLAN_NOW": BEFORE_THE_SAMPLE})
         app.plan()
+        app.click("Hide")
         move_to((0, 0))
-        app.wait_gone("Dismiss")
+        app.wait_gone(re.compile("more placed"))
         app.screenshot("schedule")
         app.close()
     # Without the frame that GTK draws for want of a compositor, and without the time of taking.

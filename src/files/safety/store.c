@@ -242,8 +242,11 @@ save_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cance
   g_autofree char *expected = g_steal_pointer (&transfer->etag);
   GError *error = NULL;
 
-  kp_versions_keep (transfer->file, &transfer->version_error);
-  if (!kp_plan_save (plan, transfer->file, expected, &transfer->etag, NULL, &error))
+  /* What others wrote is never replaced unless it could be kept. */
+  kp_versions_keep (transfer->file,
+                    transfer->mode == KP_SAVE_REPLACE ? &error : &transfer->version_error);
+  if (error != NULL
+      || !kp_plan_save (plan, transfer->file, expected, &transfer->etag, NULL, &error))
     {
       g_task_return_error (task, error);
       return;

@@ -40,7 +40,7 @@ typedef enum
 /* Saves the plan as it is when the saves before this one have ended. @file becomes the store's. */
 void kp_store_save_async (KpStore *self, GFile *file, KpSaveMode mode, GAsyncReadyCallback callback,
                           gpointer user_data);
-/* A plan is saved even if what the file held cannot be kept; @version_error then says why. */
+/* A guarded save goes on even if what the file held cannot be kept; @version_error says why. */
 gboolean kp_store_save_finish (KpStore *self, GAsyncResult *result, GError **version_error,
                                GError **error);
 gboolean kp_store_is_saving (KpStore *self);

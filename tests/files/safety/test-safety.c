@@ -235,14 +235,35 @@ test_recovery (gconstpointer changed_meanwhile)
 }
 
 static void
-test_draft_failure_is_told (void)
+obstruct (const char *kind)
 {
-  g_autofree char *obstacle = kp_state_folder_path ("drafts", NULL);
+  g_autofree char *obstacle = kp_state_folder_path (kind, NULL);
   g_autofree char *parent = g_path_get_dirname (obstacle);
-  g_autoptr (GFile) file = home_file ("a.kurplan");
 
   g_assert_true (kp_state_folder_make (parent, NULL));
   g_assert_true (g_file_set_contents (obstacle, "", 0, NULL));
+}
+
+static void
+test_no_room_for_versions (void)
+{
+  g_autoptr (GFile) file = home_file ("a.kurplan");
+  KpStore *store = open_edited (file);
+
+  obstruct ("versions");
+  g_assert_cmpint (save (store, file, KP_SAVE_GUARDED), ==, -1);
+  write_plan (file, "theirs", NOON);
+  g_assert_cmpint (save (store, file, KP_SAVE_REPLACE), !=, -1);
+  g_assert_cmpstr (title_in (file), ==, "theirs");
+  close_store (store, FALSE);
+}
+
+static void
+test_draft_failure_is_told (void)
+{
+  g_autoptr (GFile) file = home_file ("a.kurplan");
+
+  obstruct ("drafts");
   KpStore *store = open_edited (file);
   WAIT_UNTIL (kp_autosave_get_failure (kp_store_get_autosave (store)) != NULL);
 
@@ -443,6 +464,7 @@ main (int argc, char **argv)
   g_test_add_func ("/safety/save/edit-meanwhile", test_edit_while_saving);
   g_test_add_func ("/safety/versions/restore", test_restore);
   g_test_add_func ("/safety/versions/thin-out", test_versions_thin_out);
+  g_test_add_func ("/safety/versions/no-room", test_no_room_for_versions);
   g_test_add_func ("/safety/presence", test_presence);
   return g_test_run ();
 }
