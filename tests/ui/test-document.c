@@ -91,7 +91,7 @@ test_edit_beats_result (Fixture *fixture, gconstpointer data)
   g_assert_cmpstr (adw_toast_get_action_name (fixture->toast), ==, "win.plan");
 
   /* The abandoned run holds the plan until it has ended. */
-  while (g_atomic_int_get (&G_OBJECT (fixture->plan)->ref_count) > references)
+  while ((guint) g_atomic_int_get (&G_OBJECT (fixture->plan)->ref_count) > references)
     g_main_context_iteration (NULL, TRUE);
   g_assert_cmpstr (fixture->plan->title, ==, "Edited");
   g_assert_cmpuint (fixture->plan->appointments->len, ==, 0);

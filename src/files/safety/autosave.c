@@ -1,8 +1,11 @@
 #include "files/safety/autosave.h"
 
-/* Counted from the first change, so that steady typing cannot put the draft off. */
-#define DELAY_MS 2000
-#define RETRY_MS 10000
+#include "files/plan-file.h"
+
+/* Taking down a very large plan would be felt between two keys, so a draft waits for a pause.
+ * Steady typing cannot put it off for long. */
+#define PAUSE_MS 1500
+#define LONGEST_WAIT_MS 8000
 
 struct _KpAutosave
 {
@@ -13,6 +16,7 @@ struct _KpAutosave
   char *etag;
   char *failure;
   guint timer;
+  gint64 deadline; /* of the timer, in monotonic milliseconds */
   gboolean on_disk; /* or on its way there */
   gboolean busy;    /* a job is running, and owns the draft */
   gboolean behind;  /* the draft is not what the plan asks for */
@@ -26,7 +30,8 @@ static GParamSpec *failure_property;
 
 typedef struct
 {
-  KpPlan *copy; /* NULL: discard the draft */
+  GBytes *content; /* NULL: discard the draft */
+  char *title;
   GFile *origin;
   char *etag;
 } Job;
@@ -38,7 +43,9 @@ job_free (gpointer data)
 {
   Job *job = data;
 
+  g_clear_pointer (&job->content, g_bytes_unref);
   g_clear_object (&job->origin);
+  g_free (job->title);
   g_free (job->etag);
   g_free (job);
 }
@@ -50,11 +57,10 @@ run_job (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
   Job *job = data;
   GError *error = NULL;
 
-  if (job->copy != NULL)
-    kp_draft_write (self->draft, job->copy, job->origin, job->etag, &error);
+  if (job->content != NULL)
+    kp_draft_write (self->draft, job->content, job->title, job->origin, job->etag, &error);
   else
     kp_draft_discard (self->draft);
-  g_clear_object (&job->copy);
 
   if (error != NULL)
     g_task_return_error (task, error);
@@ -85,9 +91,16 @@ catch_up (KpAutosave *self, guint delay)
     return;
 
   if (self->stopped || !wants_draft (self))
-    start_job (self);
-  else if (self->timer == 0)
-    self->timer = g_timeout_add (delay, on_timer, self);
+    {
+      start_job (self);
+      return;
+    }
+
+  gint64 now = g_get_monotonic_time () / G_TIME_SPAN_MILLISECOND;
+  if (self->timer == 0)
+    self->deadline = now + LONGEST_WAIT_MS;
+  g_clear_handle_id (&self->timer, g_source_remove);
+  self->timer = g_timeout_add (CLAMP (self->deadline - now, 0, delay), on_timer, self);
 }
 
 static void
@@ -105,7 +118,7 @@ on_job_done (GObject *source, GAsyncResult *result, gpointer application)
       self->failure = g_strdup (failure);
       g_object_notify_by_pspec (source, failure_property);
     }
-  catch_up (self, failure != NULL ? RETRY_MS : DELAY_MS);
+  catch_up (self, failure != NULL ? LONGEST_WAIT_MS : PAUSE_MS);
 
   if (application != NULL)
     g_application_release (application);
@@ -122,7 +135,8 @@ start_job (KpAutosave *self)
   Job *job = g_new0 (Job, 1);
   self->busy = TRUE;
   self->on_disk = wants_draft (self);
-  job->copy = self->on_disk ? kp_plan_copy (self->plan) : NULL;
+  job->content = self->on_disk ? kp_plan_to_bytes (self->plan) : NULL;
+  job->title = g_strdup (self->plan->title);
   job->etag = g_strdup (self->etag);
   g_set_object (&job->origin, self->origin);
 
@@ -140,7 +154,7 @@ static void
 fall_behind (KpAutosave *self)
 {
   self->behind = TRUE;
-  catch_up (self, DELAY_MS);
+  catch_up (self, PAUSE_MS);
 }
 
 KpAutosave *

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "files/safety/draft.h"
+#include "model/plan.h"
 
 #define KP_TYPE_AUTOSAVE (kp_autosave_get_type ())
 G_DECLARE_FINAL_TYPE (KpAutosave, kp_autosave, KP, AUTOSAVE, GObject)

@@ -5,7 +5,6 @@
 #include <glib/gstdio.h>
 #include <sys/file.h>
 
-#include "files/plan-file.h"
 #include "files/replace.h"
 #include "files/safety/state-folder.h"
 
@@ -108,7 +107,7 @@ write_about (KpDraft *draft, const char *title, GFile *origin, const char *etag,
 }
 
 gboolean
-kp_draft_write (KpDraft *draft, const KpPlan *plan, GFile *origin, const char *etag, GError **error)
+kp_draft_write (KpDraft *draft, GBytes *content, const char *title, GFile *origin, const char *etag, GError **error)
 {
   if (!kp_state_folder_make (draft->folder, error))
     return FALSE;
@@ -119,9 +118,8 @@ kp_draft_write (KpDraft *draft, const KpPlan *plan, GFile *origin, const char *e
   /* The plan goes first. Dying between the two then leaves an older etag, and saving asks; the
    * other way round, an older plan could silently replace a newer file. */
   g_autoptr (GFile) file = kp_draft_dup_file (draft);
-  g_autoptr (GBytes) bytes = kp_plan_to_bytes (plan);
-  return kp_file_replace_bytes (file, NULL, KP_REPLACE_PRIVATE, bytes, NULL, NULL, error)
-         && write_about (draft, plan->title, origin, etag, error);
+  return kp_file_replace_bytes (file, NULL, KP_REPLACE_PRIVATE, content, NULL, NULL, error)
+         && write_about (draft, title, origin, etag, error);
 }
 
 void

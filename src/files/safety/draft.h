@@ -5,7 +5,7 @@
 
 #pragma once
 
-#include "model/plan.h"
+#include <gio/gio.h>
 
 typedef struct
 {
@@ -25,8 +25,8 @@ KpDraft *kp_draft_ref (KpDraft *draft);
 /* The last reference leaves what was written abandoned. */
 void kp_draft_unref (KpDraft *draft);
 
-gboolean kp_draft_write (KpDraft *draft, const KpPlan *plan, GFile *origin, const char *etag,
-                         GError **error);
+/* @content is the plan as it would be saved. */
+gboolean kp_draft_write (KpDraft *draft, GBytes *content, const char *title, GFile *origin, const char *etag, GError **error);
 GFile *kp_draft_dup_file (const KpDraft *draft);
 void kp_draft_discard (KpDraft *draft);
 
