@@ -33,7 +33,9 @@ def measure(product, settings):
         }
         limits = settings.exhaustive_seconds, settings.paper_seconds, settings.limit(plan)
         for algorithm, limit in zip(ALGORITHMS, limits):
-            run = product.trace(plan, limit, algorithm)
+            seeds = settings.seeds if algorithm == "auto" else settings.seeds[:1]
+            runs = [product.trace(plan, limit, algorithm, seed=seed) for seed in seeds]
+            run = sorted(runs, key=lambda run: run["seconds"])[len(runs) // 2]
             record["requested"] = run["requested"]
             record[algorithm] = {
                 "placed": run["placed"],
