@@ -1,6 +1,6 @@
-/* JSON as text. json-glib decodes the values, but it crashes on deep nesting, lets repeated keys and
- * trailing text through, alters large numbers and some strings, and forgets where a value stood.
- * So the text is checked here first, and stays at hand for messages and for unknown keys. */
+/* JSON as text. json-glib decodes the values, but it crashes on deep nesting, lets repeated keys
+ * and trailing text through, alters large numbers and some strings, and forgets where a value
+ * stood. So the text is checked here first, and stays at hand for messages and for unknown keys. */
 
 #pragma once
 

@@ -162,7 +162,8 @@ kp_plan_load (GFile *file, char **etag, GCancellable *cancellable, GError **erro
       return NULL;
     }
 
-  KpPlan *plan = check_size (raw->len, name, error) ? read_raw (raw, name, cancellable, error) : NULL;
+  KpPlan *plan =
+      check_size (raw->len, name, error) ? read_raw (raw, name, cancellable, error) : NULL;
 
   if (plan != NULL && etag != NULL)
     *etag = info != NULL
@@ -179,7 +180,8 @@ write_plan (const KpPlan *plan, GFile *file, const char *etag, char **new_etag,
   g_autoptr (GBytes) bytes = kp_plan_to_bytes (plan);
 
   return check_size (g_bytes_get_size (bytes), name, error)
-         && kp_file_replace_bytes (file, etag, KP_REPLACE_NONE, bytes, new_etag, cancellable, error);
+         && kp_file_replace_bytes (file, etag, KP_REPLACE_NONE, bytes, new_etag, cancellable,
+                                   error);
 }
 
 gboolean
@@ -269,7 +271,8 @@ save_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cance
 {
   Job *job = data;
   GError *error = NULL;
-  gboolean saved = write_plan (job->copy, job->file, job->etag, &job->new_etag, cancellable, &error);
+  gboolean saved =
+      write_plan (job->copy, job->file, job->etag, &job->new_etag, cancellable, &error);
 
   g_clear_object (&job->copy);
   if (saved)

@@ -10,9 +10,12 @@
 #include "model/assembly.h"
 
 #define MAX_FIELDS 24
-#define MAX_QUOTED 60 /* characters of a value that a message repeats */
+#define MAX_DECODED 65536 /* bytes; a longer record is decoded a value at a time */
+#define MAX_QUOTED 60     /* characters of a value that a message repeats */
 
-const char *const kp_weekday_keys[KP_WEEK_DAYS] = { "mon", "tue", "wed", "thu", "fri", "sat", "sun" };
+const char *const kp_weekday_keys[KP_WEEK_DAYS] = {
+  "mon", "tue", "wed", "thu", "fri", "sat", "sun"
+};
 
 /* A value with the way to it, for messages. */
 typedef struct Place
@@ -141,8 +144,8 @@ next_element (Elements *elements)
     return FALSE;
   place->index++;
   place->text = elements->iter.value;
-  place->node = list != NULL ? json_array_get_element (json_node_get_array (list), place->index)
-                             : NULL;
+  place->node =
+      list != NULL ? json_array_get_element (json_node_get_array (list), place->index) : NULL;
   return TRUE;
 }
 
@@ -307,8 +310,8 @@ read_value (Reader *reader, Place *place, const KpField *field, KpValue *value)
       return value->number || is_written_as (place, "false")
              || fail (reader, place, _ ("This must be true or false."));
     case KP_FIELD_CHOICE:
-      value->number
-          = field->min + read_word (reader, place, field->choices, field->max - field->min + 1);
+      value->number =
+          field->min + read_word (reader, place, field->choices, field->max - field->min + 1);
       return value->number >= field->min;
     case KP_FIELD_WEEKDAYS:
       return read_weekdays (reader, place, &value->number);
@@ -353,6 +356,16 @@ is_header_key (const char *key)
          || g_str_equal (key, KP_LAST_ID_KEY);
 }
 
+/* For a key that has no default, other programs write null where we leave it out. */
+static gboolean
+means_not_set (const KpField *field, KpSpan value)
+{
+  gboolean has_default = field->type == KP_FIELD_FLAG || field->type == KP_FIELD_LIST
+                         || (field->max > 0 && field->fallback >= field->min);
+
+  return *value.start == 'n' && !field->required && !has_default;
+}
+
 /* Finds the known members, and stores the others in @record as they are written. */
 static void
 sort_members (Reader *reader, Members *members, KpRecord *record)
@@ -368,7 +381,8 @@ sort_members (Reader *reader, Members *members, KpRecord *record)
       if (field != NULL)
         {
           g_assert (field - members->fields < MAX_FIELDS);
-          members->known[field - members->fields] = iter.value;
+          if (!means_not_set (field, iter.value))
+            members->known[field - members->fields] = iter.value;
         }
       else if (record->kind != KP_KIND_PLAN || !is_header_key (reader->key->str))
         {
@@ -448,7 +462,7 @@ read_record (Reader *reader, Place *place, KpRecord *owner, const KpField *field
 {
   if (!is_written_as (place, "{"))
     return fail (reader, place, _ ("This must be a record in curly brackets."));
-  if (!decode (reader, place))
+  if (place->text.end - place->text.start <= MAX_DECODED && !decode (reader, place))
     return FALSE;
 
   g_autoptr (KpRecord) record = kp_record_new (field->target);
@@ -463,8 +477,8 @@ read_record (Reader *reader, Place *place, KpRecord *owner, const KpField *field
   kp_record_adopt (owner, field, g_object_ref (record));
   if (!kp_record_validate (record, &key, &refusal))
     {
-      Place blamed
-          = key != NULL ? get_member (&members, kp_kind_find_field (record->kind, key)) : *place;
+      Place blamed =
+          key != NULL ? get_member (&members, kp_kind_find_field (record->kind, key)) : *place;
 
       return fail_as_model (reader, &blamed, refusal);
     }
@@ -497,7 +511,8 @@ read_header (Reader *reader, const Place *root)
   Place *const wanted[] = { &format, &version, &last_id };
 
   if (!is_written_as (root, "{"))
-    return fail (reader, root, _ ("This is not a Kurplan plan, which begins with a curly bracket."));
+    return fail (reader, root,
+                 _ ("This is not a Kurplan plan, which begins with a curly bracket."));
   for (KpJsonIter iter = kp_json_iter (root->text.start); kp_json_iter_next (&iter);)
     {
       kp_json_decode_key (iter.key, reader->key);

@@ -14,7 +14,7 @@ typedef struct
 /* KP_EACH_APPOINTMENT (appointment, kp_agenda_on (room, day)) ... */
 #define KP_EACH_APPOINTMENT(item, agenda)                                                          \
   for (KpAgenda item##_rest = (agenda); item##_rest.len > 0; item##_rest.len = 0)                  \
-  KP_EACH (KpAppointment, item, &item##_rest)
+    KP_EACH (KpAppointment, item, &item##_rest)
 
 KpAgenda kp_agenda_of (gconstpointer record);
 

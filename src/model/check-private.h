@@ -9,9 +9,9 @@ typedef enum
 {
   KP_CAUSE_ROOM_LACKS_PROCEDURE,
   KP_CAUSE_ROOM_NOT_PRESCRIBED,
-  KP_CAUSE_ROOM_HOURS, /* detail: the nearest window, if the day has any */
+  KP_CAUSE_ROOM_HOURS,         /* detail: the nearest window, if the day has any */
   KP_CAUSE_ROOM_FOR_OTHER_SEX, /* detail: the window */
-  KP_CAUSE_ROOM_CLOSED, /* detail: the period, as for the other closures and absences */
+  KP_CAUSE_ROOM_CLOSED,        /* detail: the period, as for the other closures and absences */
   KP_CAUSE_HOUSE_CLOSED,
   KP_CAUSE_BEFORE_ARRIVAL,
   KP_CAUSE_AFTER_DEPARTURE,

@@ -1,10 +1,8 @@
 /* What goes with records that are removed:
  *
- *   a procedure     its prescriptions (in programmes too) and rules; rooms and staff stop offering it
- *   a room          its appointments; prescriptions stop naming it
- *   a staff member  the same
- *   a patient       their prescriptions
- *   a prescription  its appointments
+ *   a procedure     its prescriptions (in programmes too) and rules; rooms and staff stop offering
+ * it a room          its appointments; prescriptions stop naming it a staff member  the same a
+ * patient       their prescriptions a prescription  its appointments
  *
  * A prescription left with none of the rooms or staff it named allows none, rather than any. */
 

@@ -84,9 +84,9 @@ kp_record_duplicate (gpointer record, GError **error)
     }
 
   kp_plan_begin (original->plan, _ ("Duplicate"));
-  gboolean done
-      = kp_list_insert (original->list, original->index + 1, copy, error)
-        && (original->kind != KP_KIND_PROCEDURE || treat_like (record, (KpProcedure *) copy, error));
+  gboolean done =
+      kp_list_insert (original->list, original->index + 1, copy, error)
+      && (original->kind != KP_KIND_PROCEDURE || treat_like (record, (KpProcedure *) copy, error));
   return kp_plan_finish (original->plan, done) ? copy : NULL;
 }
 

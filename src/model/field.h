@@ -22,12 +22,12 @@ typedef enum
   KP_KIND_RULE,
   KP_KIND_APPOINTMENT,
   KP_KIND_PROGRAMME,
-  KP_KIND_WINDOW,     /* of a staff member's hours */
-  KP_KIND_OPENING,    /* a window of a room's hours: may have a sex */
-  KP_KIND_BREAK,      /* a window of the plan's breaks: may have a name */
+  KP_KIND_WINDOW,  /* of a staff member's hours */
+  KP_KIND_OPENING, /* a window of a room's hours: may have a sex */
+  KP_KIND_BREAK,   /* a window of the plan's breaks: may have a name */
   KP_KIND_PERIOD,
-  KP_KIND_ROOM_DAY,   /* special hours of a room */
-  KP_KIND_STAFF_DAY,  /* special hours of a staff member */
+  KP_KIND_ROOM_DAY,  /* special hours of a room */
+  KP_KIND_STAFF_DAY, /* special hours of a staff member */
   KP_KIND_CARD,
   KP_KIND_CARD_ENTRY,
   KP_N_KINDS
@@ -60,9 +60,9 @@ typedef struct
   gsize offset;
   const char *label; /* untranslated: see kp_field_get_label() */
   gboolean required;
-  int min, max; /* of a number; @max also limits the length of a list */
-  int fallback; /* the default. One outside the range means "not set", and may be set again */
-  KpKind target;              /* of a reference, part or list */
+  int min, max;  /* of a number; @max also limits the length of a list */
+  int fallback;  /* the default. One outside the range means "not set", and may be set again */
+  KpKind target; /* of a reference, part or list */
   const char *const *choices; /* the file's word for each value from @min to @max */
 } KpField;
 

@@ -333,8 +333,8 @@ void
 kp_plan_begin_typing (KpPlan *plan, const char *label, gconstpointer record, const char *key)
 {
   KpHistory *history = plan->history;
-  RecordField typing
-      = { (KpRecord *) record, kp_kind_find_field (((const KpRecord *) record)->kind, key) };
+  RecordField typing = { (KpRecord *) record,
+                         kp_kind_find_field (((const KpRecord *) record)->kind, key) };
 
   kp_plan_begin (plan, label);
   if (history->marks->len > 1)

@@ -42,7 +42,8 @@ kp_hours_on (gconstpointer resource, KpDay day)
 {
   const KpSpecialDay *special = kp_special_day_find (resource, day);
 
-  return special != NULL ? (KpHours){ special->hours } : hours_of_week (weekly_hours (resource), day);
+  return special != NULL ? (KpHours){ special->hours }
+                         : hours_of_week (weekly_hours (resource), day);
 }
 
 KpHours

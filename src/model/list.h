@@ -28,8 +28,8 @@ struct _KpList
 /* Loops over a KpList or GPtrArray, which must not change meanwhile; `break` works:
  * KP_EACH (KpRoom, room, plan->rooms) ... */
 #define KP_EACH(Type, item, list)                                                                  \
-  for (Type *item, **item##_at = (Type **) (list)->pdata,                                          \
-                   **item##_end = item##_at != NULL ? item##_at + (list)->len : NULL;              \
+  for (Type * item, **item##_at = (Type **) (list)->pdata,                                         \
+                    **item##_end = item##_at != NULL ? item##_at + (list)->len : NULL;             \
        item##_at != item##_end && (item = *item##_at, TRUE); item##_at++)
 
 /* Adds @record, which is in no list, and takes the caller's reference even on failure. In a plan it

@@ -9,9 +9,8 @@
 #define MAX_ID_DIGITS 15
 
 static const char *const id_prefixes[KP_N_KINDS] = {
-  [KP_KIND_PROCEDURE] = "procedure-", [KP_KIND_ROOM] = "room-",
-  [KP_KIND_STAFF] = "staff-",         [KP_KIND_PATIENT] = "patient-",
-  [KP_KIND_PRESCRIPTION] = "rx-",     [KP_KIND_APPOINTMENT] = "a",
+  [KP_KIND_PROCEDURE] = "procedure-", [KP_KIND_ROOM] = "room-",       [KP_KIND_STAFF] = "staff-",
+  [KP_KIND_PATIENT] = "patient-",     [KP_KIND_PRESCRIPTION] = "rx-", [KP_KIND_APPOINTMENT] = "a",
   [KP_KIND_PROGRAMME] = "programme-",
 };
 

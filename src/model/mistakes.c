@@ -200,11 +200,11 @@ kp_mistake_describe (const KpMistake *mistake)
       return g_strdup_printf (_ ("The dates of %s leave no day of the stay of %s."), name, owner);
     case KP_MISTAKE_COURSE_TOO_LONG:
       /* Translators: a procedure, a number of days, a patient, and a smaller number of days. */
-      return g_strdup_printf (ngettext ("The course of %s takes %d day, but %s has only %d for it.",
-                                        "The course of %s takes %d days, but %s has only %d for it.",
-                                        days_needed (prescription)),
-                              name, days_needed (prescription), owner,
-                              days_available (prescription));
+      return g_strdup_printf (
+          ngettext ("The course of %s takes %d day, but %s has only %d for it.",
+                    "The course of %s takes %d days, but %s has only %d for it.",
+                    days_needed (prescription)),
+          name, days_needed (prescription), owner, days_available (prescription));
     case KP_MISTAKE_TIMES_TOO_NARROW:
       /* Translators: a procedure, and a patient or programme. */
       return g_strdup_printf (_ ("%s for %s does not fit between its earliest and latest time."),

@@ -1,4 +1,5 @@
-/* Mistakes in the set-up: what is allowed, but leaves sessions unplaced whatever the solver does. */
+/* Mistakes in the set-up: what is allowed, but leaves sessions unplaced whatever the solver does.
+ */
 
 #pragma once
 
@@ -6,12 +7,12 @@
 
 typedef enum
 {
-  KP_MISTAKE_NO_ROOM,          /* a procedure that no room offers */
-  KP_MISTAKE_NO_STAFF,         /* a procedure that needs a therapist, and none gives it */
-  KP_MISTAKE_NEVER_FITS,       /* a procedure longer than any hours of its rooms */
-  KP_MISTAKE_NO_HOURS,         /* a room or staff member */
-  KP_MISTAKE_NO_PROCEDURES,    /* a room or staff member */
-  KP_MISTAKE_OUTSIDE_STAY,     /* a prescription, as are the rest */
+  KP_MISTAKE_NO_ROOM,       /* a procedure that no room offers */
+  KP_MISTAKE_NO_STAFF,      /* a procedure that needs a therapist, and none gives it */
+  KP_MISTAKE_NEVER_FITS,    /* a procedure longer than any hours of its rooms */
+  KP_MISTAKE_NO_HOURS,      /* a room or staff member */
+  KP_MISTAKE_NO_PROCEDURES, /* a room or staff member */
+  KP_MISTAKE_OUTSIDE_STAY,  /* a prescription, as are the rest */
   KP_MISTAKE_COURSE_TOO_LONG,
   KP_MISTAKE_TIMES_TOO_NARROW, /* from its earliest to its latest is less than a session */
   KP_MISTAKE_NO_ALLOWED_ROOM,

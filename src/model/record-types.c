@@ -206,9 +206,9 @@ kp_record_get_type (void)
 
   if (g_once_init_enter (&record_type))
     {
-      GType type = g_type_register_static_simple (G_TYPE_OBJECT, "KpRecord", sizeof (KpRecordClass),
-                                                  NULL, sizeof (KpRecord), NULL,
-                                                  G_TYPE_FLAG_ABSTRACT);
+      GType type =
+          g_type_register_static_simple (G_TYPE_OBJECT, "KpRecord", sizeof (KpRecordClass), NULL,
+                                         sizeof (KpRecord), NULL, G_TYPE_FLAG_ABSTRACT);
 
       object_class = g_type_class_ref (G_TYPE_OBJECT);
       for (KpKind kind = 0; kind < KP_N_KINDS; kind++)

@@ -124,15 +124,16 @@ kp_prescription_get_span (const KpPrescription *prescription, KpMoment *from, Kp
 {
   const KpPatient *patient = prescription->patient;
 
-  *from = patient != NULL ? MAX (patient->arrival.at, prescription->from.at) : prescription->from.at;
+  *from =
+      patient != NULL ? MAX (patient->arrival.at, prescription->from.at) : prescription->from.at;
   *to = patient != NULL ? MIN (patient->departure.at, prescription->to.at) : prescription->to.at;
 }
 
 KpRule *
 kp_procedure_find_rule (const KpProcedure *first, const KpProcedure *then, KpRuleKind kind)
 {
-  const GPtrArray *rules
-      = first->rules_by_then != NULL ? g_hash_table_lookup (first->rules_by_then, then) : NULL;
+  const GPtrArray *rules =
+      first->rules_by_then != NULL ? g_hash_table_lookup (first->rules_by_then, then) : NULL;
   KpRule *found = NULL;
 
   if (rules == NULL)

@@ -188,7 +188,7 @@ struct _KpCard
   KpRecord record;
   KpMoment when;
   const char *details; /* a digest of the rest of the card, or NULL */
-  KpList *entries; /* KpCardEntry */
+  KpList *entries;     /* KpCardEntry */
 };
 
 struct _KpCardEntry

@@ -3,6 +3,9 @@
 #include "config.h"
 
 #include <glib/gi18n.h>
+#include <langinfo.h>
+#include <locale.h>
+#include <string.h>
 
 #include "model/times.h"
 
@@ -16,27 +19,39 @@ format_day (KpDay day, const char *format)
   return text != NULL ? text : g_strdup (kp_day_to_iso (day).text);
 }
 
+/* The C locale also puts the month first, but it is nobody's custom. */
+static gboolean
+is_month_first (void)
+{
+  const char *locale = setlocale (LC_TIME, NULL);
+
+  return g_str_has_prefix (nl_langinfo (D_FMT), "%m") && strchr (locale, '_') != NULL;
+}
+
 char *
 kp_format_day (KpDay day, KpDateStyle style)
 {
-  switch (style)
-    {
-    case KP_DATE_SHORT:
-      /* Translators: a format for g_date_time_format(), as in "Tue 2 Mar". xgettext:no-c-format */
-      return format_day (day, _ ("%a %-d %b"));
-    case KP_DATE_LONG:
-      /* Translators: a date format, as in "Tuesday 2 March". xgettext:no-c-format */
-      return format_day (day, _ ("%A %-d %B"));
-    case KP_DATE_FULL:
-      /* Translators: a date format, as in "Tuesday 2 March 2027". xgettext:no-c-format */
-      return format_day (day, _ ("%A %-d %B %Y"));
-    case KP_DATE_YEAR:
-      /* Translators: a date format, as in "2 Mar 2027". xgettext:no-c-format */
-      return format_day (day, _ ("%-d %b %Y"));
-    case KP_DATE_NUMERIC:
-    default:
-      return format_day (day, "%x");
-    }
+  static const char *const formats[][2] = {
+    /* Translators: for g_date_time_format(), as in "Tue 2 Mar". Each date format has a twin, for
+     * regions that put the month first. xgettext:no-c-format */
+    [KP_DATE_SHORT] = { N_ ("%a %-d %b"),
+                        /* xgettext:no-c-format */
+                        N_ ("%a %b %-d") },
+    /* Translators: a date format, as in "Tuesday 2 March". xgettext:no-c-format */
+    [KP_DATE_LONG] = { N_ ("%A %-d %B"),
+                       /* xgettext:no-c-format */
+                       N_ ("%A, %B %-d") },
+    /* Translators: a date format, as in "Tuesday 2 March 2027". xgettext:no-c-format */
+    [KP_DATE_FULL] = { N_ ("%A %-d %B %Y"),
+                       /* xgettext:no-c-format */
+                       N_ ("%A, %B %-d, %Y") },
+    /* Translators: a date format, as in "2 Mar 2027". xgettext:no-c-format */
+    [KP_DATE_YEAR] = { N_ ("%-d %b %Y"),
+                       /* xgettext:no-c-format */
+                       N_ ("%b %-d, %Y") },
+  };
+
+  return format_day (day, style == KP_DATE_NUMERIC ? "%x" : _ (formats[style][is_month_first ()]));
 }
 
 char *

@@ -117,9 +117,9 @@ typedef enum
 
 char *kp_format_day (KpDay day, KpDateStyle style);
 char *kp_format_weekday (int weekday, gboolean abbreviated);
-char *kp_format_time (int time);                      /* 09:30 */
-char *kp_format_time_range (int from, int to);        /* 09:30–10:00 */
-char *kp_format_moment (KpMoment moment);             /* Tue 2 Mar, 09:30 */
-char *kp_format_when (KpWhen when, gboolean is_end);  /* 2 Mar 2027, with the time if it has one */
-char *kp_format_duration (gint64 minutes);            /* 1 hour 30 minutes */
-char *kp_format_duration_short (gint64 minutes);      /* 1 h 30 min */
+char *kp_format_time (int time);                     /* 09:30 */
+char *kp_format_time_range (int from, int to);       /* 09:30–10:00 */
+char *kp_format_moment (KpMoment moment);            /* Tue 2 Mar, 09:30 */
+char *kp_format_when (KpWhen when, gboolean is_end); /* 2 Mar 2027, with the time if it has one */
+char *kp_format_duration (gint64 minutes);           /* 1 hour 30 minutes */
+char *kp_format_duration_short (gint64 minutes);     /* 1 h 30 min */

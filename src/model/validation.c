@@ -56,8 +56,8 @@ kp_field_validate (const KpField *field, KpValue value, GError **error)
     case KP_FIELD_CHOICE:
     case KP_FIELD_WEEKDAYS:
       return (value.number >= field->min && value.number <= field->max)
-             || refuse (error, KP_MODEL_ERROR_LIMIT, _ ("This must be a whole number from %d to %d."),
-                        field->min, field->max);
+             || refuse (error, KP_MODEL_ERROR_LIMIT,
+                        _ ("This must be a whole number from %d to %d."), field->min, field->max);
     case KP_FIELD_TIME:
       return (value.number >= field->min && value.number <= field->max)
              || refuse (error, KP_MODEL_ERROR_INVALID, _ ("This must be a time from 00:00 to %s."),

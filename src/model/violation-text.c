@@ -165,10 +165,10 @@ describe_available (const Words *w)
       return g_strdup_printf (_ ("%s is away (%s)."), w->patient, period_text (w));
     default:
       /* Translators: the name of a meal or break, its hours, and a duration. */
-      return g_strdup_printf (_ ("%s is %s; this overlaps it by %s."),
-                              meal->name != NULL ? meal->name : _ ("The break"), window_text (w),
-                              duration (w, MIN (w->end, midnight + meal->to)
-                                               - MAX (w->start, midnight + meal->from)));
+      return g_strdup_printf (
+          _ ("%s is %s; this overlaps it by %s."),
+          meal->name != NULL ? meal->name : _ ("The break"), window_text (w),
+          duration (w, MIN (w->end, midnight + meal->to) - MAX (w->start, midnight + meal->from)));
     }
 }
 
@@ -213,15 +213,23 @@ describe_count (const Words *w)
   switch (w->violation->cause)
     {
     case KP_CAUSE_SESSIONS:
+      if (course->sessions == 1)
+        /* Translators: %s is a procedure. */
+        return g_strdup_printf (_ ("%s is prescribed once, and that session is already placed."),
+                                w->procedure);
       /* Translators: %s is a procedure. */
-      return g_strdup_printf (ngettext ("%s is prescribed %d time, and that session is already placed.",
+      return g_strdup_printf (ngettext ("%s is prescribed %d time, and all are already placed.",
                                         "%s is prescribed %d times, and all are already placed.",
                                         course->sessions),
                               w->procedure, course->sessions);
     case KP_CAUSE_PER_DAY:
+      if (course->per_day == 1)
+        /* Translators: a procedure, and a date. */
+        return g_strdup_printf (_ ("%s is prescribed once a day; this is one more on %s."),
+                                w->procedure, day_of (w, w->start));
       /* Translators: a procedure, a number, and a date. */
-      return g_strdup_printf (ngettext ("%s is prescribed %d time a day; this is more on %s.",
-                                        "%s is prescribed %d times a day; this is more on %s.",
+      return g_strdup_printf (ngettext ("%s is prescribed %d time a day; this is one more on %s.",
+                                        "%s is prescribed %d times a day; this is one more on %s.",
                                         course->per_day),
                               w->procedure, course->per_day, day_of (w, w->start));
     case KP_CAUSE_EVERY:
@@ -232,8 +240,8 @@ describe_count (const Words *w)
           w->procedure, course->every, day_of (w, w->other->start));
     default:
       /* Translators: a patient, a number, and a date. */
-      return g_strdup_printf (ngettext ("%s may have %d treatment a day; this is more on %s.",
-                                        "%s may have %d treatments a day; this is more on %s.",
+      return g_strdup_printf (ngettext ("%s may have %d treatment a day; this is one more on %s.",
+                                        "%s may have %d treatments a day; this is one more on %s.",
                                         limit),
                               w->patient, limit, day_of (w, w->start));
     }
@@ -249,9 +257,10 @@ describe_spacing (const Words *w)
 
   if (wait == 0)
     /* Translators: a patient, a procedure, a time of day, and a duration. */
-    return g_strdup_printf (_ ("%s has %s at %s; the two overlap by %s."), w->patient, theirs->name,
-                            time_of (w, w->other->start),
-                            duration (w, MIN (w->end, other_end) - MAX (w->start, w->other->start)));
+    return g_strdup_printf (
+        _ ("%s has %s at %s; the two overlap by %s."), w->patient, theirs->name,
+        time_of (w, w->other->start),
+        duration (w, MIN (w->end, other_end) - MAX (w->start, w->other->start)));
   if (is_later)
     /* Translators: a procedure, a duration, another procedure, and a duration. */
     return g_strdup_printf (_ ("%s must wait %s after %s; this is %s too soon."), own->name,

@@ -62,6 +62,42 @@ kp_test_plan_text (const KpPlan *plan)
   return g_strndup (g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes));
 }
 
+char *
+kp_test_data_text (const char *name)
+{
+  g_autofree char *path = g_build_filename (KP_TEST_DATA_DIR, name, NULL);
+  char *text = NULL;
+
+  g_assert_true (g_file_get_contents (path, &text, NULL, NULL));
+  return text;
+}
+
+char *
+kp_test_plan_content (const KpPlan *plan)
+{
+  char *text = kp_test_plan_text (plan);
+  char *line = strstr (text, "\n  \"last_appointment_id\"");
+
+  if (line != NULL)
+    {
+      const char *next = strchr (line + 1, '\n');
+
+      memmove (line, next, strlen (next) + 1);
+    }
+  return text;
+}
+
+KpPlan *
+kp_test_plan_reopen (const KpPlan *plan)
+{
+  g_autoptr (GBytes) bytes = kp_plan_to_bytes (plan);
+  g_autoptr (GError) error = NULL;
+  KpPlan *again = kp_plan_from_bytes (bytes, "test", &error);
+
+  g_assert_no_error (error);
+  return again;
+}
+
 gpointer
 kp_test_find (const KpPlan *plan, KpKind kind, const char *id)
 {

@@ -15,8 +15,17 @@ char *kp_test_json (const char *members);
 /* A plan in tests/data. */
 KpPlan *kp_test_plan_load (const char *name);
 
+/* The text of a file in tests/data. */
+char *kp_test_data_text (const char *name);
+
 /* The plan as it would be saved. */
 char *kp_test_plan_text (const KpPlan *plan);
+
+/* The same without the count of appointment ids, which undo does not lower. */
+char *kp_test_plan_content (const KpPlan *plan);
+
+/* Saves the plan and opens it again. */
+KpPlan *kp_test_plan_reopen (const KpPlan *plan);
 
 gpointer kp_test_find (const KpPlan *plan, KpKind kind, const char *id);
 KpMoment kp_test_moment (const char *text);

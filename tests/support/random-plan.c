@@ -47,8 +47,8 @@ maybe_number (Maker *maker, int percent, gpointer record, const char *key, int n
 static void
 maybe_text (Maker *maker, gpointer record, const char *key)
 {
-  static const char *const texts[]
-      = { "Ground floor", "Ґанна \"Ї\" \\ 温泉", "two\nlines\x1f", "=1+1 <b>&" };
+  static const char *const texts[] = { "Ground floor", "Ґанна \"Ї\" \\ 温泉", "two\nlines\x1f",
+                                       "=1+1 <b>&" };
 
   if (chance (maker->rand, 30))
     kp_test_set (record, key, KP_TEXT (texts[between (maker->rand, 0, G_N_ELEMENTS (texts) - 1)]));
@@ -195,8 +195,8 @@ add_prescription (Maker *maker, KpList *list)
 {
   GRand *rand = maker->rand;
   KpProcedure *procedure = pick (rand, maker->plan->procedures);
-  KpPrescription *course
-      = kp_prescription_new (procedure, between (rand, 1, maker->size.max_sessions));
+  KpPrescription *course =
+      kp_prescription_new (procedure, between (rand, 1, maker->size.max_sessions));
 
   maybe_number (maker, 20, course, "every", between (rand, 2, 3));
   maybe_number (maker, 25, course, "per_day", between (rand, 2, 3));
@@ -283,7 +283,8 @@ kp_test_appointment_random (const KpPlan *plan, GRand *rand)
   KpRoom *room = pick_resource (rand, plan->rooms, procedure);
   gboolean staffed = chance (rand, procedure->needs_staff ? 95 : 3);
   KpStaff *staff = staffed ? pick_resource (rand, plan->staff, procedure) : NULL;
-  KpDay day = between (rand, kp_moment_day (patient->arrival.at), kp_end_day (patient->departure.at));
+  KpDay day =
+      between (rand, kp_moment_day (patient->arrival.at), kp_end_day (patient->departure.at));
   KpHours hours = kp_hours_on (room, day);
   const KpWindow *window = kp_hours_next (&hours);
   int step = kp_room_get_step (room, procedure), time = 5 * between (rand, 0, KP_DAY / 5 - 1);
@@ -304,8 +305,9 @@ choose_size (Maker *maker)
   const struct
   {
     int *number, low, high;
-  } ranges[] = { { &size->patients, 2, 4 }, { &size->procedures, 2, 3 }, { &size->rooms, 2, 3 },
-                 { &size->staff, 1, 2 },    { &size->days, 1, 3 },       { &size->max_sessions, 1, 3 } };
+  } ranges[] = { { &size->patients, 2, 4 }, { &size->procedures, 2, 3 },
+                 { &size->rooms, 2, 3 },    { &size->staff, 1, 2 },
+                 { &size->days, 1, 3 },     { &size->max_sessions, 1, 3 } };
 
   for (guint i = 0; i < G_N_ELEMENTS (ranges); i++)
     if (*ranges[i].number == 0)
@@ -357,7 +359,8 @@ kp_test_plan_random (guint32 seed, const KpTestSize *size)
 {
   g_autoptr (GRand) rand = g_rand_new_with_seed (seed);
   KpPlan *plan = kp_plan_new ();
-  Maker maker = { plan, rand, size != NULL ? *size : (KpTestSize){ 0 }, kp_day_from_ymd (2027, 3, 1) };
+  Maker maker = { plan, rand, size != NULL ? *size : (KpTestSize){ 0 },
+                  kp_day_from_ymd (2027, 3, 1) };
 
   choose_size (&maker);
   kp_plan_begin (plan, NULL);
