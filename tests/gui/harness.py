@@ -120,7 +120,8 @@ class App(Widget):
         wait_for(lambda: attempt(focused), "the window to have the keyboard")
 
     def click(self, name, role=None, **how):
-        self.find(name, role).click(**how)
+        # A widget may be replaced between finding it and asking where it is.
+        wait_for(lambda: attempt(lambda: self.find(name, role).click(**how) or True), name)
 
     def key(self, *keys):
         """As xdotool names them: "ctrl+z", "Return", "Escape"."""

@@ -140,7 +140,7 @@ class Widget:
         """The tree as text, for finding out what things are called."""
         own = f"{'  ' * depth}{self.role} {self.name!r}\n" if self.name and self.is_shown() else ""
         inner = [] if self.role in LEAVES else self.children()
-        return own + "".join(child.dump(depth + bool(own)) for child in inner)
+        return own + "".join(attempt(lambda: child.dump(depth + bool(own))) or "" for child in inner)
 
 
 def move_to(point):
