@@ -22,6 +22,7 @@ typedef struct
 static const Command commands[] = {
   { "solve", kp_cli_solve, N_ ("Place the prescribed sessions and save the schedule") },
   { "check", kp_cli_check, N_ ("List the rules that a schedule breaks") },
+  { "export", kp_cli_export, N_ ("Write timetables, spreadsheets, calendars or the chart") },
 };
 
 static void

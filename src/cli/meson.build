@@ -2,6 +2,7 @@ kurplan_cli = executable(
   'kurplan-cli',
   'arguments.c',
   'check.c',
+  'export.c',
   'main.c',
   'solve.c',
   'terminal.c',

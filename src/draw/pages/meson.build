@@ -1,0 +1,15 @@
+draw_sources += files(
+  'card-grid.c',
+  'card-list.c',
+  'card.c',
+  'day-sheet.c',
+  'flow.c',
+  'frame.c',
+  'handed.c',
+  'logo.c',
+  'pages.c',
+  'paginate.c',
+  'paper.c',
+  'scope.c',
+  'typesetter.c',
+)

@@ -1,0 +1,172 @@
+#include "config.h"
+
+#include "draw/pages/day-sheet.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#include "model/conflicts.h"
+
+#define WIDE 40 /* em: a narrower page has no column for the bedroom */
+
+typedef struct
+{
+  KpFlow *flow;
+  gboolean is_door, initials;
+  double time, treatment, patient, bedroom; /* widths */
+} Sheet;
+
+char *
+kp_name_dup_initials (const char *name)
+{
+  GString *initials = g_string_new (NULL);
+  const char *separator = ""; /* to put before the next initial; NULL within a word */
+
+  for (const char *at = name; *at != '\0'; at = g_utf8_next_char (at))
+    {
+      gunichar character = g_utf8_get_char (at);
+
+      if (g_unichar_isspace (character) || character == ',' || character == '.')
+        separator = " ";
+      else if (character == '-' && separator == NULL)
+        separator = "-";
+      else if (separator != NULL && g_unichar_isalnum (character))
+        {
+          const char *end = g_utf8_next_char (at);
+
+          while (g_unichar_ismark (g_utf8_get_char (end)))
+            end = g_utf8_next_char (end);
+          g_string_append_printf (initials, "%s%.*s.", initials->len > 0 ? separator : "",
+                                  (int) (end - at), at);
+          separator = NULL;
+        }
+    }
+  return g_string_free (initials, FALSE);
+}
+
+static void
+add_head (Sheet *sheet, const KpRecord *resource, KpDay day)
+{
+  KpFlow *flow = sheet->flow;
+  g_autofree char *date = kp_format_day (day, KP_DATE_FULL);
+  g_autofree char *times = kp_format_time_range (KP_DAY - 1, KP_DAY - 1);
+  double rest;
+
+  kp_flow_add_row (flow, KP_ROW_HEAD);
+  kp_flow_add_text_cell (flow, 0, KP_TEXT_TITLE, kp_record_get_name (resource));
+  kp_flow_add_text (flow, KP_TEXT_HEADING, date);
+  if (sheet->is_door)
+    kp_flow_add_text (flow, KP_TEXT_BODY, ((const KpRoom *) resource)->location);
+
+  sheet->time = kp_flow_measure (flow, KP_TEXT_STRONG, times);
+  if (kp_flow_get_width (flow) >= WIDE * kp_flow_get_em (flow))
+    sheet->bedroom =
+        fmax (kp_flow_measure (flow, KP_TEXT_LABEL, _ ("Bedroom")), 6 * kp_flow_get_em (flow));
+  rest = kp_flow_get_width (flow) - sheet->time - sheet->bedroom - kp_flow_get_box_width (flow);
+  sheet->treatment = 0.48 * rest;
+  sheet->patient = rest - sheet->treatment;
+
+  kp_flow_add_row (flow, KP_ROW_COLUMNS);
+  kp_flow_add_text_cell (flow, sheet->time, KP_TEXT_LABEL, _ ("Time"));
+  kp_flow_add_text_cell (flow, sheet->treatment, KP_TEXT_LABEL, _ ("Treatment"));
+  kp_flow_add_text_cell (flow, sheet->patient, KP_TEXT_LABEL, _ ("Patient"));
+  if (sheet->bedroom > 0)
+    kp_flow_add_text_cell (flow, sheet->bedroom, KP_TEXT_LABEL, _ ("Bedroom"));
+  kp_flow_add_text_cell (flow, 0, KP_TEXT_LABEL, C_ ("column", "Done"));
+}
+
+/* Zero for appointments that are listed together, under one time and treatment. */
+static int
+compare_sittings (gconstpointer first, gconstpointer second)
+{
+  const KpAppointment *a = *(KpAppointment *const *) first, *b = *(KpAppointment *const *) second;
+  const gint64 differences[] = {
+    a->start - b->start,
+    kp_appointment_get_end (a) - kp_appointment_get_end (b),
+    (gint64) a->prescription->procedure->record.index - b->prescription->procedure->record.index,
+    (gint64) a->room->record.index - b->room->record.index,
+    (a->staff != NULL ? (gint64) a->staff->record.index : -1)
+        - (b->staff != NULL ? (gint64) b->staff->record.index : -1),
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (differences); i++)
+    if (differences[i] != 0)
+      return differences[i] < 0 ? -1 : 1;
+  return 0;
+}
+
+static void
+add_sitting (const Sheet *sheet, const KpAppointment *appointment, guint n_patients)
+{
+  KpFlow *flow = sheet->flow;
+  int start = kp_moment_time (appointment->start);
+  int minutes = kp_prescription_get_minutes (appointment->prescription);
+  g_autofree char *times = kp_format_time_range (start, MIN (start + minutes, KP_DAY));
+  g_autofree char *group =
+      g_strdup_printf (ngettext ("Group of %u", "Group of %u", n_patients), n_patients);
+
+  kp_flow_add_cell (flow, sheet->time, KP_CELL_ONCE);
+  kp_flow_add_text (flow, KP_TEXT_STRONG, times);
+  if (appointment->prescription->procedure->group && n_patients > 1)
+    kp_flow_add_text (flow, KP_TEXT_SMALL, group);
+
+  kp_flow_add_cell (flow, sheet->treatment, KP_CELL_ONCE);
+  kp_flow_add_text (flow, KP_TEXT_BODY, appointment->prescription->procedure->name);
+  if (!sheet->is_door)
+    kp_flow_add_text (flow, KP_TEXT_SMALL, appointment->room->name);
+  else if (appointment->staff != NULL)
+    kp_flow_add_text (flow, KP_TEXT_SMALL, appointment->staff->name);
+}
+
+static void
+add_patient (const Sheet *sheet, const KpAppointment *appointment)
+{
+  KpFlow *flow = sheet->flow;
+  const KpPatient *patient = appointment->prescription->patient;
+  g_autofree char *initials = sheet->initials ? kp_name_dup_initials (patient->name) : NULL;
+  gboolean in_conflict =
+      kp_conflicts_involve (kp_plan_get_conflicts (appointment->record.plan), appointment);
+
+  kp_flow_add_cell (flow, sheet->patient,
+                    in_conflict ? KP_CELL_SHADED | KP_CELL_FLAGGED : KP_CELL_PLAIN);
+  kp_flow_add_text (flow, KP_TEXT_BODY, initials != NULL ? initials : patient->name);
+  if (in_conflict)
+    kp_flow_add_text (flow, KP_TEXT_LABEL, _ ("Please confirm at the desk"));
+  /* A prescription's note is for the therapist, and not for those who pass the door. */
+  if (!sheet->is_door)
+    kp_flow_add_text (flow, KP_TEXT_SMALL, appointment->prescription->note);
+
+  if (sheet->bedroom > 0)
+    kp_flow_add_text_cell (flow, sheet->bedroom, KP_TEXT_BODY, patient->bedroom);
+  else if (patient->bedroom != NULL)
+    {
+      g_autofree char *bedroom = g_strdup_printf (_ ("Bedroom %s"), patient->bedroom);
+
+      kp_flow_add_text (flow, KP_TEXT_SMALL, bedroom);
+    }
+  kp_flow_add_cell (flow, 0, KP_CELL_BOX);
+}
+
+void
+kp_day_sheet_compose (KpFlow *flow, const KpRecord *resource, KpDay day, gboolean initials)
+{
+  Sheet sheet = { flow, resource->kind == KP_KIND_ROOM, initials };
+  g_autoptr (GPtrArray) all = g_ptr_array_new ();
+
+  KP_EACH_APPOINTMENT (appointment, kp_agenda_on (resource, day))
+    g_ptr_array_add (all, appointment);
+  g_ptr_array_sort (all, compare_sittings);
+
+  add_head (&sheet, resource, day);
+  for (guint first = 0, end = 0; first < all->len; first = end)
+    {
+      while (end < all->len && compare_sittings (&all->pdata[first], &all->pdata[end]) == 0)
+        end++;
+      for (guint i = first; i < end; i++)
+        {
+          kp_flow_add_row (flow, i == first ? KP_ROW_GROUP : KP_ROW_NEXT);
+          add_sitting (&sheet, all->pdata[i], end - first);
+          add_patient (&sheet, all->pdata[i]);
+        }
+    }
+}
