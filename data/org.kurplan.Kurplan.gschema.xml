@@ -17,5 +17,29 @@
       <default>true</default>
       <summary>Whether appointments displaced by a drag are placed again at once</summary>
     </key>
+    <key name="print-paper" type="s">
+      <default>''</default>
+      <summary>The paper to print on: a4, a5 or letter, or nothing for the locale’s</summary>
+    </key>
+    <key name="print-grid" type="b">
+      <default>false</default>
+      <summary>Whether cards are week grids rather than lists</summary>
+    </key>
+    <key name="print-large" type="b">
+      <default>false</default>
+      <summary>Whether timetables are in large print</summary>
+    </key>
+    <key name="print-initials" type="b">
+      <default>false</default>
+      <summary>Whether the sheets of rooms and therapists shorten names to initials</summary>
+    </key>
+    <key name="print-grey" type="b">
+      <default>true</default>
+      <summary>Whether the chart is printed without colours</summary>
+    </key>
+    <key name="print-record-handed" type="b">
+      <default>true</default>
+      <summary>Whether printed cards are recorded as handed out</summary>
+    </key>
   </schema>
 </schemalist>

@@ -1,5 +1,6 @@
 help_pages = [
   'index.page',
+  'print.page',
   'planning.page',
   'saving.page',
 ]

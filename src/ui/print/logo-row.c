@@ -1,0 +1,155 @@
+#include "config.h"
+
+#include "ui/print/logo-row.h"
+
+#include <glib/gi18n.h>
+
+#include "ui/print/job.h"
+
+/* Pixels: over 400 to the inch in the space that a page gives it. */
+#define WIDTH 720
+#define HEIGHT 204
+
+struct _KpLogoRow
+{
+  AdwActionRow parent_instance;
+  GtkWidget *remove;
+  KpPlan *plan;
+  GtkFileChooserNative *chooser;
+};
+
+G_DEFINE_FINAL_TYPE (KpLogoRow, kp_logo_row, ADW_TYPE_ACTION_ROW)
+
+static void
+set_logo (KpLogoRow *self, const char *base64)
+{
+  kp_plan_begin (self->plan, base64 != NULL ? _ ("Choose Logo") : _ ("Remove Logo"));
+  kp_record_set (self->plan, "logo", KP_TEXT (base64), NULL);
+  kp_plan_end (self->plan);
+}
+
+static void
+remove_logo (KpLogoRow *self)
+{
+  set_logo (self, NULL);
+}
+
+static char *
+encode_picture (GFile *file, GError **error)
+{
+  g_autoptr (GFileInputStream) stream = g_file_read (file, NULL, error);
+  g_autoptr (GdkPixbuf) picture = NULL, upright = NULL;
+  g_autofree char *png = NULL;
+  gsize size;
+
+  if (stream != NULL)
+    picture = gdk_pixbuf_new_from_stream_at_scale (G_INPUT_STREAM (stream), WIDTH, HEIGHT, TRUE,
+                                                   NULL, error);
+  if (picture == NULL)
+    return NULL;
+
+  upright = gdk_pixbuf_apply_embedded_orientation (picture);
+  if (!gdk_pixbuf_save_to_buffer (upright, &png, &size, "png", error, NULL))
+    return NULL;
+  return g_base64_encode ((const guchar *) png, size);
+}
+
+static void
+read_picture (GTask *task, gpointer source, gpointer file, GCancellable *cancellable)
+{
+  GError *error = NULL;
+  char *base64 = encode_picture (file, &error);
+  g_autofree char *name = g_file_get_parse_name (file);
+
+  g_prefix_error (&error, "%s: ", name);
+  if (base64 != NULL)
+    g_task_return_pointer (task, base64, g_free);
+  else
+    g_task_return_error (task, error);
+}
+
+static void
+on_read (GObject *source, GAsyncResult *result, gpointer user_data)
+{
+  g_autoptr (GError) error = NULL;
+  g_autofree char *base64 = g_task_propagate_pointer (G_TASK (result), &error);
+
+  if (base64 != NULL)
+    set_logo (KP_LOGO_ROW (source), base64);
+  else
+    kp_print_show_error (GTK_WINDOW (gtk_widget_get_root (GTK_WIDGET (source))),
+                         _ ("Could Not Read the Picture"), error);
+}
+
+static void
+on_chosen (KpLogoRow *self, int response)
+{
+  g_autoptr (GtkFileChooserNative) chooser = g_steal_pointer (&self->chooser);
+  g_autoptr (GTask) task = NULL;
+
+  if (response != GTK_RESPONSE_ACCEPT)
+    return;
+
+  task = g_task_new (self, NULL, on_read, NULL);
+  g_task_set_task_data (task, gtk_file_chooser_get_file (GTK_FILE_CHOOSER (chooser)),
+                        g_object_unref);
+  g_task_run_in_thread (task, read_picture);
+}
+
+static void
+choose_logo (KpLogoRow *self)
+{
+  g_autoptr (GtkFileFilter) filter = gtk_file_filter_new ();
+
+  gtk_file_filter_set_name (filter, _ ("Pictures"));
+  gtk_file_filter_add_pixbuf_formats (filter);
+  g_clear_object (&self->chooser);
+  self->chooser = gtk_file_chooser_native_new (_ ("Choose Logo"),
+                                               GTK_WINDOW (gtk_widget_get_root (GTK_WIDGET (self))),
+                                               GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL);
+  gtk_file_chooser_add_filter (GTK_FILE_CHOOSER (self->chooser), filter);
+  gtk_native_dialog_set_modal (GTK_NATIVE_DIALOG (self->chooser), TRUE);
+  g_signal_connect_swapped (self->chooser, "response", G_CALLBACK (on_chosen), self);
+  gtk_native_dialog_show (GTK_NATIVE_DIALOG (self->chooser));
+}
+
+static void
+update (KpLogoRow *self)
+{
+  gtk_widget_set_visible (self->remove, self->plan->logo != NULL);
+}
+
+void
+kp_logo_row_set_plan (KpLogoRow *self, KpPlan *plan)
+{
+  self->plan = g_object_ref (plan);
+  g_signal_connect_object (plan, "notify::logo", G_CALLBACK (update), self, G_CONNECT_SWAPPED);
+  update (self);
+}
+
+static void
+kp_logo_row_finalize (GObject *object)
+{
+  g_clear_object (&KP_LOGO_ROW (object)->chooser);
+  g_clear_object (&KP_LOGO_ROW (object)->plan);
+  G_OBJECT_CLASS (kp_logo_row_parent_class)->finalize (object);
+}
+
+static void
+kp_logo_row_class_init (KpLogoRowClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
+
+  G_OBJECT_CLASS (class)->finalize = kp_logo_row_finalize;
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               "/org/kurplan/Kurplan/print/logo-row.ui");
+  gtk_widget_class_bind_template_child (widget_class, KpLogoRow, remove);
+  gtk_widget_class_bind_template_callback (widget_class, choose_logo);
+  gtk_widget_class_bind_template_callback (widget_class, remove_logo);
+}
+
+static void
+kp_logo_row_init (KpLogoRow *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}
