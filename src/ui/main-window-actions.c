@@ -9,6 +9,7 @@
 #include "ui/mistakes-bar.h"
 #include "ui/page-stack.h"
 #include "ui/pages.h"
+#include "ui/print/dialog.h"
 #include "ui/safety/opening.h"
 #include "ui/safety/question.h"
 #include "ui/safety/saving.h"
@@ -37,6 +38,18 @@ static void
 stop (KpMainWindow *self)
 {
   kp_document_stop_solving (self->document);
+}
+
+static void
+print (KpMainWindow *self)
+{
+  kp_print_dialog_present (GTK_WINDOW (self), self->document);
+}
+
+static void
+print_selected (KpMainWindow *self)
+{
+  kp_print_selected_cards (GTK_WINDOW (self), self->document);
 }
 
 static void
@@ -106,6 +119,8 @@ static const struct
   { "save-as", G_CALLBACK (kp_saving_save_as), HAS_PLAN },
   { "versions", G_CALLBACK (kp_versions_dialog_present), HAS_FILE },
   { "new-from-this", G_CALLBACK (new_from_this), HAS_PLAN },
+  { "print", G_CALLBACK (print), HAS_PLAN },
+  { "print-selected", G_CALLBACK (print_selected), HAS_PLAN },
   { "undo", G_CALLBACK (undo), CAN_UNDO },
   { "redo", G_CALLBACK (redo), CAN_REDO },
   { "plan", G_CALLBACK (plan), IS_NOT_SOLVING },
