@@ -50,3 +50,29 @@ class Files(WindowTest):
         app.find(re.compile(r"bad\.kurplan.*2"))
         app.click("Close")
         app.find("Welcome to Kurplan")
+
+    def test_a_new_plan_from_this_one_keeps_those_who_stay(self):
+        plan = read_plan(SAMPLES / "paper-example.kurplan")
+        plan["patients"][0]["departure"] = "2027-03-05"
+        app = self.start(self.write_plan(plan), env={"KURPLAN_NOW": "2027-03-03T09:00"})
+        app.plan()
+        app.menu("New Plan From This One")
+        app.find(re.compile("1 patient who has not left"))
+
+        new = app.save(self.home / "next.kurplan")
+        stays = plan["patients"][0]
+        self.assertEqual([patient["name"] for patient in new["patients"]], [stays["name"]])
+        self.assertCountEqual([appointment["prescription"] for appointment in new["appointments"]],
+                              [prescription["id"] for prescription in stays["prescriptions"]])
+        self.assertEqual(len(new["rooms"]), len(plan["rooms"]))
+
+    def test_mistakes_are_pointed_out_once(self):
+        plan = read_plan(SAMPLES / "paper-example.kurplan")
+        plan["rooms"][1]["hours"] = []
+        app = self.start(self.write_plan(plan))
+        app.plan()
+        app.click("Hide")
+        app.wait_gone("Show Mistakes")
+        app.key("F5")
+        app.find("No place was found for more sessions")
+        self.assertIsNone(app.peek("Show Mistakes"))
