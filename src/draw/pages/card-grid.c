@@ -120,7 +120,7 @@ void
 kp_card_add_grid (KpFlow *flow, const KpCardContent *card)
 {
   int fitting = (int) (kp_flow_get_width (flow) / kp_flow_get_em (flow) / NARROWEST_COLUMN);
-  int n_columns = CLAMP (fitting, 1, KP_WEEK_DAYS);
+  int n_columns = CLAMP (MIN (fitting, card->last - card->first + 1), 1, KP_WEEK_DAYS);
   const KpCardLine *line = card->lines, *end = card->lines + card->n_lines;
 
   for (KpDay first = card->first; line != end; first += n_columns)

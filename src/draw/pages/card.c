@@ -9,7 +9,10 @@
 
 /* Characters of a note in one row. A page can break only between rows. */
 #define NOTE_ROW_LENGTH 240
-#define NOTE_NAME_SHARE 0.3
+#define NOTE_NAME_SHARE 0.32
+
+/* On a page of so many em, short notes stand two abreast. */
+#define TWO_NOTES_WIDTH 64
 
 static char *
 format_entry (const KpCardLine *line)
@@ -79,8 +82,7 @@ kp_card_line_dup_remark (const KpCardLine *line)
 typedef struct
 {
   KpFlow *flow;
-  KpRowKind kind; /* of the rows to add */
-  double left;    /* in the last row */
+  double left; /* in the last row */
 } Facts;
 
 /* Facts stand side by side, each under its label, in as few rows as hold them. */
@@ -97,7 +99,7 @@ add_fact (Facts *facts, const char *label, const char *value)
                                                 kp_flow_measure (flow, KP_TEXT_BODY, value)));
   if (width > facts->left)
     {
-      kp_flow_add_row (flow, facts->kind);
+      kp_flow_add_row (flow, KP_ROW_TEXT);
       facts->left = kp_flow_get_width (flow);
     }
   width = fmin (width + kp_flow_get_em (flow), facts->left);
@@ -140,23 +142,37 @@ add_meals (Facts *facts, const KpPlan *plan)
 }
 
 static void
+add_running_head (KpFlow *flow, const KpPatient *patient)
+{
+  g_autofree char *bedroom =
+      patient->bedroom != NULL ? g_strdup_printf (_ ("Bedroom %s"), patient->bedroom) : NULL;
+  double width = bedroom != NULL ? kp_flow_measure (flow, KP_TEXT_BODY, bedroom) : 0;
+
+  kp_flow_add_row (flow, KP_ROW_HEAD);
+  kp_flow_add_text_cell (flow,
+                         fmax (kp_flow_get_width (flow) - width, kp_flow_get_width (flow) / 2),
+                         KP_TEXT_HEADING, patient->name);
+  kp_flow_add_text_cell (flow, 0, KP_TEXT_BODY, bedroom);
+}
+
+static void
 add_head (KpFlow *flow, const KpCardContent *card)
 {
   const KpPatient *patient = card->patient;
-  Facts facts = { flow, KP_ROW_HEAD };
+  Facts facts = { flow };
   g_autofree char *arrival = kp_format_day (kp_moment_day (patient->arrival.at), KP_DATE_YEAR);
   g_autofree char *departure = kp_format_day (kp_end_day (patient->departure.at), KP_DATE_YEAR);
   /* Translators: the first and the last day of a stay. */
   g_autofree char *stay = g_strdup_printf (C_ ("stay", "%s – %s"), arrival, departure);
 
-  kp_flow_add_row (flow, KP_ROW_HEAD);
+  add_running_head (flow, patient);
+  kp_flow_add_row (flow, KP_ROW_TEXT);
   kp_flow_add_text_cell (flow, 0, KP_TEXT_TITLE, patient->name);
   add_fact (&facts, _ ("Bedroom"), patient->bedroom);
   add_fact (&facts, _ ("Doctor"), patient->doctor);
   add_fact (&facts, _ ("Stay"), g_str_equal (arrival, departure) ? arrival : stay);
 
-  /* Meals share the row if it is wide, and otherwise are on the first page alone. */
-  facts.kind = KP_ROW_TEXT;
+  /* Meals start a row of their own, unless half of this one is free. */
   if (facts.left < kp_flow_get_width (flow) / 2)
     facts.left = 0;
   add_meals (&facts, card->scope->plan);
@@ -164,8 +180,13 @@ add_head (KpFlow *flow, const KpCardContent *card)
   if (card->scope->changed_only && patient->handed != NULL)
     {
       g_autofree char *when = kp_format_moment (patient->handed->when);
-      /* Translators: %s is the day and time when the patient got their previous card. */
-      g_autofree char *text = g_strdup_printf (_ ("This card replaces the one of %s."), when);
+      gboolean whole_stay = card->first <= kp_moment_day (patient->arrival.at)
+                            && card->last >= kp_end_day (patient->departure.at);
+      g_autofree char *text = g_strdup_printf (
+          /* Translators: %s is the day and time when the patient got their previous card. */
+          whole_stay ? _ ("This card replaces the one of %s.")
+                     : _ ("For these days, this card replaces the one of %s."),
+          when);
 
       kp_flow_add_row (flow, KP_ROW_TEXT);
       kp_flow_add_cell (flow, 0, KP_CELL_SHADED | KP_CELL_FLAGGED);
@@ -189,16 +210,26 @@ find_row_end (const char *note)
   return after_sentence != NULL ? after_sentence : after_word != NULL ? after_word : end;
 }
 
-/* Adds a remark on @procedure under @heading, which is added first and only once. */
-static void
-add_note (KpFlow *flow, const char **heading, const KpProcedure *procedure, const char *note)
+typedef struct
 {
-  const char *name = procedure->name;
+  KpFlow *flow;
+  const char *heading; /* until it has been added, before the first note */
+  gboolean half_free;  /* of the last row */
+} Notes;
 
-  if (*heading != NULL)
+static void
+add_note (Notes *notes, const KpProcedure *procedure, const char *note)
+{
+  KpFlow *flow = notes->flow;
+  const char *name = procedure->name;
+  gboolean wide = kp_flow_get_width (flow) >= TWO_NOTES_WIDTH * kp_flow_get_em (flow);
+  gboolean takes_half = wide && *find_row_end (note) == '\0';
+  double column = kp_flow_get_width (flow) / (wide ? 2 : 1);
+
+  if (notes->heading != NULL)
     {
       kp_flow_add_row (flow, KP_ROW_COLUMNS);
-      kp_flow_add_text_cell (flow, 0, KP_TEXT_HEADING, g_steal_pointer (heading));
+      kp_flow_add_text_cell (flow, 0, KP_TEXT_HEADING, g_steal_pointer (&notes->heading));
     }
 
   while (*note != '\0')
@@ -206,10 +237,13 @@ add_note (KpFlow *flow, const char **heading, const KpProcedure *procedure, cons
       const char *end = find_row_end (note);
       g_autofree char *text = g_strstrip (g_strndup (note, end - note));
 
-      kp_flow_add_row (flow, KP_ROW_TEXT);
-      kp_flow_add_text_cell (flow, NOTE_NAME_SHARE * kp_flow_get_width (flow), KP_TEXT_STRONG,
+      if (!takes_half || !notes->half_free)
+        kp_flow_add_row (flow, KP_ROW_TEXT);
+      notes->half_free = takes_half && !notes->half_free;
+      kp_flow_add_text_cell (flow, NOTE_NAME_SHARE * column, KP_TEXT_STRONG,
                              g_steal_pointer (&name));
-      kp_flow_add_text_cell (flow, 0, KP_TEXT_BODY, text);
+      kp_flow_add_text_cell (flow, notes->half_free ? (1 - NOTE_NAME_SHARE) * column : 0,
+                             KP_TEXT_BODY, text);
       note = end + strspn (end, " \r\n");
     }
 }
@@ -217,7 +251,7 @@ add_note (KpFlow *flow, const char **heading, const KpProcedure *procedure, cons
 static void
 add_unscheduled (KpFlow *flow, const KpPatient *patient)
 {
-  const char *heading = _ ("Could not be scheduled");
+  Notes notes = { flow, _ ("Could not be scheduled") };
 
   KP_EACH (KpPrescription, prescription, patient->prescriptions)
     {
@@ -230,14 +264,14 @@ add_unscheduled (KpFlow *flow, const KpPatient *patient)
       text =
           g_strdup_printf (ngettext ("%d of %d session", "%d of %d sessions", progress.requested),
                            progress.requested - progress.placed, progress.requested);
-      add_note (flow, &heading, prescription->procedure, text);
+      add_note (&notes, prescription->procedure, text);
     }
 }
 
 static void
 add_procedure_notes (KpFlow *flow, const KpCardContent *card)
 {
-  const char *heading = _ ("Please note");
+  Notes notes = { flow, _ ("Please note") };
   g_autoptr (GHashTable) seen = g_hash_table_new (NULL, NULL);
 
   for (guint i = 0; i < card->n_lines; i++)
@@ -246,7 +280,7 @@ add_procedure_notes (KpFlow *flow, const KpCardContent *card)
         KpProcedure *procedure = card->lines[i].appointment->prescription->procedure;
 
         if (procedure->note != NULL && g_hash_table_add (seen, procedure))
-          add_note (flow, &heading, procedure, procedure->note);
+          add_note (&notes, procedure, procedure->note);
       }
 }
 

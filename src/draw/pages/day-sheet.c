@@ -7,12 +7,13 @@
 
 #include "model/conflicts.h"
 
-#define WIDE 40 /* em: a narrower page has no column for the bedroom */
+#define WIDE 40 /* em */
 
 typedef struct
 {
   KpFlow *flow;
   gboolean is_door, initials;
+  gboolean banded; /* time and treatment stand above the patients, for want of width */
   double time, treatment, patient, bedroom; /* widths */
 } Sheet;
 
@@ -45,33 +46,42 @@ kp_name_dup_initials (const char *name)
 }
 
 static void
-add_head (Sheet *sheet, const KpRecord *resource, KpDay day)
+add_head (const Sheet *sheet, const KpRecord *resource, KpDay day)
 {
   KpFlow *flow = sheet->flow;
   g_autofree char *date = kp_format_day (day, KP_DATE_FULL);
-  g_autofree char *times = kp_format_time_range (KP_DAY - 1, KP_DAY - 1);
-  double rest;
 
   kp_flow_add_row (flow, KP_ROW_HEAD);
+  kp_flow_add_text_cell (flow, 0, KP_TEXT_HEADING, kp_record_get_name (resource));
+  kp_flow_add_text (flow, KP_TEXT_BODY, date);
+
+  kp_flow_add_row (flow, KP_ROW_TEXT);
   kp_flow_add_text_cell (flow, 0, KP_TEXT_TITLE, kp_record_get_name (resource));
   kp_flow_add_text (flow, KP_TEXT_HEADING, date);
   if (sheet->is_door)
     kp_flow_add_text (flow, KP_TEXT_BODY, ((const KpRoom *) resource)->location);
+}
 
+static void
+add_columns (Sheet *sheet)
+{
+  KpFlow *flow = sheet->flow;
+  g_autofree char *times = kp_format_time_range (KP_DAY - 1, KP_DAY - 1);
+
+  sheet->banded = kp_flow_get_width (flow) < WIDE * kp_flow_get_em (flow);
   sheet->time = kp_flow_measure (flow, KP_TEXT_STRONG, times);
-  if (kp_flow_get_width (flow) >= WIDE * kp_flow_get_em (flow))
-    sheet->bedroom =
-        fmax (kp_flow_measure (flow, KP_TEXT_LABEL, _ ("Bedroom")), 6 * kp_flow_get_em (flow));
-  rest = kp_flow_get_width (flow) - sheet->time - sheet->bedroom - kp_flow_get_box_width (flow);
-  sheet->treatment = 0.48 * rest;
-  sheet->patient = rest - sheet->treatment;
+  sheet->bedroom = kp_flow_measure (flow, KP_TEXT_LABEL, _ ("Bedroom"));
+  sheet->patient = kp_flow_get_width (flow) - sheet->bedroom - kp_flow_get_box_width (flow);
 
   kp_flow_add_row (flow, KP_ROW_COLUMNS);
-  kp_flow_add_text_cell (flow, sheet->time, KP_TEXT_LABEL, _ ("Time"));
-  kp_flow_add_text_cell (flow, sheet->treatment, KP_TEXT_LABEL, _ ("Treatment"));
+  if (!sheet->banded)
+    {
+      sheet->treatment = sheet->patient = (sheet->patient - sheet->time) / 2;
+      kp_flow_add_text_cell (flow, sheet->time, KP_TEXT_LABEL, _ ("Time"));
+      kp_flow_add_text_cell (flow, sheet->treatment, KP_TEXT_LABEL, _ ("Treatment"));
+    }
   kp_flow_add_text_cell (flow, sheet->patient, KP_TEXT_LABEL, _ ("Patient"));
-  if (sheet->bedroom > 0)
-    kp_flow_add_text_cell (flow, sheet->bedroom, KP_TEXT_LABEL, _ ("Bedroom"));
+  kp_flow_add_text_cell (flow, sheet->bedroom, KP_TEXT_LABEL, _ ("Bedroom"));
   kp_flow_add_text_cell (flow, 0, KP_TEXT_LABEL, C_ ("column", "Done"));
 }
 
@@ -136,14 +146,7 @@ add_patient (const Sheet *sheet, const KpAppointment *appointment)
   if (!sheet->is_door)
     kp_flow_add_text (flow, KP_TEXT_SMALL, appointment->prescription->note);
 
-  if (sheet->bedroom > 0)
-    kp_flow_add_text_cell (flow, sheet->bedroom, KP_TEXT_BODY, patient->bedroom);
-  else if (patient->bedroom != NULL)
-    {
-      g_autofree char *bedroom = g_strdup_printf (_ ("Bedroom %s"), patient->bedroom);
-
-      kp_flow_add_text (flow, KP_TEXT_SMALL, bedroom);
-    }
+  kp_flow_add_text_cell (flow, sheet->bedroom, KP_TEXT_BODY, patient->bedroom);
   kp_flow_add_cell (flow, 0, KP_CELL_BOX);
 }
 
@@ -158,14 +161,21 @@ kp_day_sheet_compose (KpFlow *flow, const KpRecord *resource, KpDay day, gboolea
   g_ptr_array_sort (all, compare_sittings);
 
   add_head (&sheet, resource, day);
+  add_columns (&sheet);
   for (guint first = 0, end = 0; first < all->len; first = end)
     {
       while (end < all->len && compare_sittings (&all->pdata[first], &all->pdata[end]) == 0)
         end++;
+      if (sheet.banded)
+        {
+          kp_flow_add_row (flow, KP_ROW_BAND);
+          add_sitting (&sheet, all->pdata[first], end - first);
+        }
       for (guint i = first; i < end; i++)
         {
-          kp_flow_add_row (flow, i == first ? KP_ROW_GROUP : KP_ROW_NEXT);
-          add_sitting (&sheet, all->pdata[i], end - first);
+          kp_flow_add_row (flow, i == first && !sheet.banded ? KP_ROW_GROUP : KP_ROW_NEXT);
+          if (!sheet.banded)
+            add_sitting (&sheet, all->pdata[i], end - first);
           add_patient (&sheet, all->pdata[i]);
         }
     }

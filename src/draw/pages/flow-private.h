@@ -8,7 +8,7 @@
 #define KP_CELL_PAD_X 0.45
 #define KP_CELL_PAD_Y 0.22
 #define KP_BOX_WIDTH 2.3
-#define KP_BOX_HEIGHT 1.3
+#define KP_BOX_HEIGHT 1.2
 #define KP_TABLE_SPACE 0.8
 
 typedef struct

@@ -186,7 +186,7 @@ draw_row (const KpFlow *self, const KpFlowPlace *place, KpRowKind above, cairo_t
 
   if (row->kind == KP_ROW_COLUMNS)
     fill (cr, 0, 0, place->height - 1.5 * STRONG_LINE, self->width, 1.5 * STRONG_LINE);
-  else if (row->kind == KP_ROW_GROUP && !under_heading)
+  else if ((row->kind == KP_ROW_GROUP || row->kind == KP_ROW_BAND) && !under_heading)
     fill (cr, 0, 0, -STRONG_LINE / 2, self->width, STRONG_LINE);
   else if (row->kind == KP_ROW_NEXT && !under_heading)
     fill (cr, FAINT_GREY, line_start, 0, self->width - line_start, FAINT_LINE);

@@ -7,7 +7,7 @@
 
 typedef enum
 {
-  KP_ROW_HEAD,    /* on top of every page; these come before all other rows */
+  KP_ROW_HEAD,    /* on top of every page but the first; it comes before all other rows */
   KP_ROW_COLUMNS, /* starts a table, and repeats wherever the table goes on */
   KP_ROW_BAND,    /* a shaded heading that starts a group, and repeats likewise */
   KP_ROW_GROUP,   /* starts a group, under a strong line */

@@ -15,7 +15,7 @@
 #define LOGO_HEIGHT 34.0
 #define MOST_FOR_HOUSE 45.0
 #define FOOTER_HEIGHT 18.0
-#define SPACE 5.0
+#define SPACE 5.0 /* also lines the text up with that in the cells */
 #define RULE 0.5
 
 struct _KpFrame
@@ -43,7 +43,7 @@ kp_frame_new (const KpPlan *plan, double width, double height)
   self->printed = kp_typesetter_set (self->typesetter, KP_TEXT_FOOTER, printed, self->width);
   self->house =
       kp_typesetter_set (self->typesetter, KP_TEXT_STRONG, plan->title != NULL ? plan->title : "",
-                         self->width - (self->logo != NULL ? LOGO_WIDTH + SPACE : 0));
+                         self->width - 2 * SPACE - (self->logo != NULL ? LOGO_WIDTH : 0));
   self->house_scale = fmin (1, MOST_FOR_HOUSE / kp_paragraph_get_height (self->house));
   self->header_height = fmax (self->house_scale * kp_paragraph_get_height (self->house),
                               self->logo != NULL ? LOGO_HEIGHT : 0);
@@ -84,6 +84,7 @@ draw_header (KpFrame *self, cairo_t *cr)
   cairo_translate (cr, 0, self->header_height);
   cairo_rectangle (cr, 0, SPACE, self->width, RULE);
   cairo_fill (cr);
+  cairo_translate (cr, SPACE, 0);
   cairo_scale (cr, self->house_scale, self->house_scale);
   kp_paragraph_draw (self->house, cr, 0, -kp_paragraph_get_height (self->house));
   cairo_restore (cr);
@@ -102,7 +103,7 @@ kp_frame_draw (KpFrame *self, cairo_t *cr, guint page, guint n_pages)
   cairo_translate (cr, MARGIN, MARGIN);
   cairo_set_source_rgb (cr, 0, 0, 0);
   draw_header (self, cr);
-  kp_paragraph_draw (self->printed, cr, 0, y);
-  kp_paragraph_draw (number, cr, self->width - number_width, y);
+  kp_paragraph_draw (self->printed, cr, SPACE, y);
+  kp_paragraph_draw (number, cr, self->width - SPACE - number_width, y);
   cairo_restore (cr);
 }

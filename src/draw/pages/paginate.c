@@ -4,9 +4,8 @@
 
 #include "draw/pages/flow-private.h"
 
-/* Shares of a page. Only text of absurd length is shrunk to keep within them. */
-#define MOST_FOR_HEAD 0.5
-#define MOST_FOR_HEADING 0.15
+/* A share of a page. Only text of absurd length is shrunk to keep within it. */
+#define MOST_FOR_HEADING 0.25
 
 /* A group is moved whole to the next page only if that leaves less than this share empty. */
 #define MOST_LEFT_EMPTY 0.4
@@ -16,12 +15,11 @@
 typedef struct
 {
   KpFlow *flow;
-  guint n_head;
-  double head_scale;
+
   GArray *page;
   double y;
-  gboolean has_body;   /* the page holds more than headings */
-  guint columns, band; /* the headings in force */
+  gboolean has_body;         /* the page holds more than headings */
+  guint head, columns, band; /* the headings in force */
 } Pager;
 
 static const KpFlowRow *
@@ -33,7 +31,7 @@ row_at (const Pager *pager, guint index)
 static gboolean
 is_heading (const KpFlowRow *row)
 {
-  return row->kind == KP_ROW_COLUMNS || row->kind == KP_ROW_BAND;
+  return row->kind == KP_ROW_HEAD || row->kind == KP_ROW_COLUMNS || row->kind == KP_ROW_BAND;
 }
 
 static double
@@ -52,14 +50,12 @@ place_row (Pager *pager, guint index)
   place.y = pager->y + space_above (pager, row);
   place.height = place.leading ? row->leading_height : row->height;
   room = is_heading (row) ? MOST_FOR_HEADING * pager->flow->height : pager->flow->height - place.y;
-  if (row->kind == KP_ROW_HEAD)
-    place.scale = pager->head_scale;
-  else
-    place.scale = place.height > room ? fmax (room, 1) / place.height : 1;
+
+  place.scale = place.height > room ? fmax (room, 1) / place.height : 1;
 
   g_array_append_val (pager->page, place);
   pager->y = place.y + place.height * place.scale;
-  pager->has_body |= row->kind != KP_ROW_HEAD && !is_heading (row);
+  pager->has_body |= !is_heading (row);
 }
 
 static void
@@ -70,8 +66,8 @@ start_page (Pager *pager)
   pager->y = 0;
   pager->has_body = FALSE;
 
-  for (guint i = 0; i < pager->n_head; i++)
-    place_row (pager, i);
+  if (pager->head != NO_ROW)
+    place_row (pager, pager->head);
   if (pager->columns != NO_ROW)
     place_row (pager, pager->columns);
   if (pager->band != NO_ROW)
@@ -102,17 +98,19 @@ needs_new_page (const Pager *pager, guint index)
 guint
 kp_flow_paginate (KpFlow *self)
 {
-  Pager pager = { .flow = self, .columns = NO_ROW, .band = NO_ROW };
-  double head_height = 0;
+  Pager pager = { .flow = self, .head = NO_ROW, .columns = NO_ROW, .band = NO_ROW };
 
-  while (pager.n_head < self->rows->len && row_at (&pager, pager.n_head)->kind == KP_ROW_HEAD)
-    head_height += row_at (&pager, pager.n_head++)->height;
-  pager.head_scale = fmin (1, MOST_FOR_HEAD * self->height / fmax (head_height, 1));
   start_page (&pager);
 
-  for (guint i = pager.n_head; i < self->rows->len; i++)
+  for (guint i = 0; i < self->rows->len; i++)
     {
       KpRowKind kind = row_at (&pager, i)->kind;
+
+      if (kind == KP_ROW_HEAD)
+        {
+          pager.head = i;
+          continue;
+        }
 
       if (kind == KP_ROW_COLUMNS)
         pager.columns = NO_ROW;

@@ -5,6 +5,7 @@
 #define FAMILIES "Cantarell,Sans"
 #define POINTS_PER_INCH 72
 #define FOOTER_SIZE 8.0
+#define LARGEST_SIZE 24.0
 #define UNWRAPPED 100000.0
 
 /* Times, procedures and rooms recur on every card, so each is shaped once. Patients' names do not:
@@ -18,7 +19,7 @@ static const struct
 } styles[KP_N_TEXT_STYLES] = {
   [KP_TEXT_BODY] = { 1, PANGO_WEIGHT_NORMAL },   [KP_TEXT_STRONG] = { 1, PANGO_WEIGHT_BOLD },
   [KP_TEXT_STRUCK] = { 1, PANGO_WEIGHT_NORMAL }, [KP_TEXT_SMALL] = { 0.86, PANGO_WEIGHT_NORMAL },
-  [KP_TEXT_LABEL] = { 0.8, PANGO_WEIGHT_BOLD },  [KP_TEXT_HEADING] = { 1.15, PANGO_WEIGHT_BOLD },
+  [KP_TEXT_LABEL] = { 0.86, PANGO_WEIGHT_BOLD }, [KP_TEXT_HEADING] = { 1.15, PANGO_WEIGHT_BOLD },
   [KP_TEXT_TITLE] = { 1.9, PANGO_WEIGHT_BOLD },  [KP_TEXT_FOOTER] = { 0, PANGO_WEIGHT_NORMAL },
 };
 
@@ -95,7 +96,7 @@ create_layout (KpTypesetter *self, const Key *key)
 
   pango_font_description_set_family_static (font, FAMILIES);
   pango_font_description_set_weight (font, styles[key->style].weight);
-  pango_font_description_set_size (font, pango_units_from_double (size));
+  pango_font_description_set_size (font, pango_units_from_double (fmin (size, LARGEST_SIZE)));
   pango_layout_set_font_description (layout, font);
 
   /* Digits of one width line times up; without ligatures every reader can search the text. */
