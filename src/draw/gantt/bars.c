@@ -134,8 +134,6 @@ write_label (KpPainter *painter, const KpRow *row, const KpBar *bar,
 
   if (box.height < height || box.width < height * 0.8)
     return;
-  time = kp_format_time (kp_moment_time (bar->start));
-  details = g_strconcat (time, " · ", for_patient ? room->name : procedure, NULL);
 
   if (for_patient)
     write_name (painter, procedure, FALSE, line, color);
@@ -162,8 +160,20 @@ write_label (KpPainter *painter, const KpRow *row, const KpBar *bar,
       line.x += taken;
       line.width -= taken;
     }
+  time = kp_format_time (kp_moment_time (bar->start));
+  details = g_strconcat (time, " · ", for_patient ? room->name : procedure, NULL);
   write_fitting (painter, KP_FONT_SMALL, (const char *[]){ details, time, NULL }, line,
                  kp_color_mix (color, painter->palette.background, 0.18));
+}
+
+/* Its right corners are eased by a pixel: whole pixels fill many times faster than curves. */
+static void
+fill_block (KpPainter *painter, KpBox box, KpColor color)
+{
+  cairo_rectangle (painter->cr, box.x, box.y, box.width - 1, box.height);
+  cairo_rectangle (painter->cr, box.x + box.width - 1, box.y + 1, 1, MAX (0, box.height - 2));
+  kp_color_set_source (painter->cr, color);
+  cairo_fill (painter->cr);
 }
 
 static void
@@ -212,22 +222,17 @@ kp_bar_paint (const KpChart *chart, KpPainter *painter, const KpRow *row, const 
   body.width = MIN (body.width, whole.width);
 
   if (whole.width < DETAILED_WIDTH)
-    {
-      kp_painter_fill (painter, whole, 0, fill);
-      kp_painter_fill (painter, body, 0, kp_color_mix (palette->background, color, 0.8));
-    }
+    kp_painter_fill (painter, whole, 0, kp_color_mix (palette->background, color, 0.72));
   else
     {
       KpBox tail = { body.x + body.width, body.y + 1, whole.width - body.width - 1,
                      body.height - 2 };
       KpBox label = { body.x + TEXT_INSET, body.y, whole.width - TEXT_INSET - 1, body.height };
 
-      kp_painter_fill (painter, whole, KP_BAR_RADIUS,
-                       tail.width > 0 ? kp_color_mix (palette->background, fill, 0.36) : fill);
+      if (whole.width > body.width)
+        fill_block (painter, whole, kp_color_mix (palette->background, fill, 0.36));
       kp_painter_hatch (painter, tail, HATCH_SPACING, fill);
-      if (tail.width > 0)
-        kp_painter_fill (painter, (KpBox){ body.x + 2, body.y, body.width - 2, body.height }, 0,
-                         fill);
+      fill_block (painter, body, fill);
       kp_painter_fill (painter, (KpBox){ body.x, body.y, EDGE_WIDTH, body.height }, 0, color);
       if (painter->look == KP_LOOK_GREY_PAPER)
         kp_painter_outline (painter, body, 0, 0.6, color);

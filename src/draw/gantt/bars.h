@@ -13,7 +13,7 @@ typedef enum
   KP_EMPHASIS_SELECTED,
 } KpEmphasis;
 
-#define KP_BAR_RADIUS 4
+#define KP_BAR_RADIUS 3
 
 /* @prescription and @room say what the bar stands for, since a preview has no members. */
 void kp_bar_paint (const KpChart *chart, KpPainter *painter, const KpRow *row, const KpBar *bar,

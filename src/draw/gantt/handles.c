@@ -257,7 +257,8 @@ pick_bar (KpChart *chart, int index, double x, double y, KpHandle *picked)
 
       if (row->owner->kind == KP_KIND_ROOM)
         box.width = MAX (box.width, kp_chart_get_x (chart, bar->tail_end) - box.x);
-      if (kp_box_contains (kp_box_grow (box, 0, 1), x, y))
+      /* The seams between lanes count as bar, except in a pile so deep that it has none. */
+      if (kp_box_contains (kp_box_grow (box, 0, box.height > 1 ? 1 : 0), x, y))
         {
           *picked = (KpHandle){
             KP_HANDLE_BAR, KP_PART_WHOLE, index, bar->members[0], bar->start, bar->end, box,

@@ -218,8 +218,9 @@ get_emphasis (const KpChart *chart, const KpRow *row, const KpBar *bar, gboolean
 }
 
 void
-kp_chart_paint_bars (KpChart *chart, KpPainter *painter, gboolean faded)
+kp_chart_paint_bars (KpChart *chart, KpPainter *painter, gboolean moving)
 {
+  gboolean faded = moving;
   int first, end;
 
   if (chart->overview)
@@ -239,9 +240,11 @@ kp_chart_paint_bars (KpChart *chart, KpPainter *painter, gboolean faded)
       for (kp_chart_get_visible_bars (chart, row, &next, &end_bar); next < end_bar; next++)
         {
           const KpBar *bar = &g_array_index (row->bars, KpBar, next);
+          KpEmphasis emphasis = get_emphasis (chart, row, bar, faded);
 
           kp_bar_paint (chart, painter, row, bar, bar->members[0]->prescription,
-                        bar->members[0]->room, get_emphasis (chart, row, bar, faded));
+                        bar->members[0]->room,
+                        moving && emphasis == KP_EMPHASIS_SELECTED ? KP_EMPHASIS_FADED : emphasis);
         }
     }
   cairo_restore (painter->cr);

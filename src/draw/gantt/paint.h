@@ -8,8 +8,8 @@
 /* Hours, meals, closures and the grid; in the overview, the cells of load. */
 void kp_chart_paint_ground (KpChart *chart, KpPainter *painter);
 
-/* With @faded, all but the selected bars step back. */
-void kp_chart_paint_bars (KpChart *chart, KpPainter *painter, gboolean faded);
+/* While the selection is @moving, all steps back but its patient's other appointments. */
+void kp_chart_paint_bars (KpChart *chart, KpPainter *painter, gboolean moving);
 
 /* The ruler and the names. @now is marked, unless it is KP_NO_START. */
 void kp_chart_paint_frame (KpChart *chart, KpPainter *painter, KpMoment now);

@@ -4,6 +4,7 @@
 
 #define USUAL_TEXT_SIZE 14.67 /* pixels: GNOME's 11 points */
 #define MOST_LAYOUTS 4096     /* for each font: several screens of labels */
+#define HATCH_TILE_LINES 16
 #define CALLOUT_WIDTH 320
 #define CALLOUT_PADDING 9
 #define CALLOUT_DISTANCE 10
@@ -100,9 +101,17 @@ kp_painter_new (PangoContext *context, KpLook look)
   return painter;
 }
 
+static void
+drop_hatches (KpPainter *painter)
+{
+  for (guint i = 0; i < G_N_ELEMENTS (painter->hatches); i++)
+    g_clear_pointer (&painter->hatches[i], cairo_pattern_destroy);
+}
+
 void
 kp_painter_free (KpPainter *painter)
 {
+  drop_hatches (painter);
   for (int i = 0; i < KP_N_FONTS; i++)
     {
       pango_font_description_free (painter->fonts[i]);
@@ -115,6 +124,12 @@ kp_painter_free (KpPainter *painter)
 void
 kp_painter_begin (KpPainter *painter, cairo_t *cr)
 {
+  double scale, same;
+
+  cairo_surface_get_device_scale (cairo_get_target (cr), &scale, &same);
+  if (scale != painter->hatch_scale)
+    drop_hatches (painter);
+  painter->hatch_scale = scale;
   painter->cr = cr;
   for (int i = 0; i < KP_N_FONTS; i++)
     if (g_hash_table_size (painter->layouts[i]) > MOST_LAYOUTS)
@@ -166,24 +181,60 @@ kp_painter_outline (KpPainter *painter, KpBox box, double radius, double thickne
 }
 
 /* Each line is cut to the box by arithmetic, which is far quicker than clipping. */
-void
-kp_painter_hatch (KpPainter *painter, KpBox box, double spacing, KpColor color)
+static void
+stroke_hatch (cairo_t *cr, KpBox box, int spacing)
 {
   int n_lines = (int) ((box.width + box.height) / spacing);
 
-  if (box.width <= 0)
-    return;
   for (int i = 1; i <= n_lines; i++)
     {
       double along = i * spacing;
       double down = MIN (along, box.height), across = MIN (along, box.width);
 
-      cairo_move_to (painter->cr, box.x + along - down, box.y + down);
-      cairo_line_to (painter->cr, box.x + across, box.y + along - across);
+      cairo_move_to (cr, box.x + along - down, box.y + down);
+      cairo_line_to (cr, box.x + across, box.y + along - across);
     }
+  cairo_set_line_width (cr, 1);
+  cairo_stroke (cr);
+}
+
+static cairo_pattern_t *
+get_hatch_tile (KpPainter *painter, int spacing)
+{
+  if (painter->hatches[spacing] == NULL)
+    {
+      int size = spacing * HATCH_TILE_LINES;
+      cairo_surface_t *tile = cairo_surface_create_similar (cairo_get_target (painter->cr),
+                                                            CAIRO_CONTENT_ALPHA, size, size);
+      cairo_t *cr = cairo_create (tile);
+
+      stroke_hatch (cr, kp_box_grow ((KpBox){ 0, 0, size, size }, spacing, spacing), spacing);
+      painter->hatches[spacing] = cairo_pattern_create_for_surface (tile);
+      cairo_pattern_set_extend (painter->hatches[spacing], CAIRO_EXTEND_REPEAT);
+      cairo_destroy (cr);
+      cairo_surface_destroy (tile);
+    }
+  return painter->hatches[spacing];
+}
+
+/* Paper gets lines; a screen, which has hundreds of hatches in every frame, gets a tile. */
+void
+kp_painter_hatch (KpPainter *painter, KpBox box, int spacing, KpColor color)
+{
+  g_return_if_fail (spacing > 0 && spacing <= KP_MOST_HATCH_SPACING);
+
+  if (box.width <= 0 || box.height <= 0)
+    return;
   kp_color_set_source (painter->cr, color);
-  cairo_set_line_width (painter->cr, 1);
-  cairo_stroke (painter->cr);
+  if (painter->look == KP_LOOK_PAPER || painter->look == KP_LOOK_GREY_PAPER)
+    {
+      stroke_hatch (painter->cr, box, spacing);
+      return;
+    }
+  kp_painter_clip (painter, box);
+  cairo_translate (painter->cr, box.x, box.y);
+  cairo_mask (painter->cr, get_hatch_tile (painter, spacing));
+  cairo_restore (painter->cr);
 }
 
 void

@@ -36,6 +36,8 @@ typedef enum
   KP_N_FONTS,
 } KpFont;
 
+#define KP_MOST_HATCH_SPACING 16
+
 typedef struct
 {
   cairo_t *cr; /* between kp_painter_begin() and the end of that drawing */
@@ -47,6 +49,8 @@ typedef struct
   PangoContext *context;
   PangoFontDescription *fonts[KP_N_FONTS];
   GHashTable *layouts[KP_N_FONTS];
+  cairo_pattern_t *hatches[KP_MOST_HATCH_SPACING + 1];
+  double hatch_scale;
 } KpPainter;
 
 /* Text is in the font of @context, or with NULL in one that suits paper. */
@@ -61,7 +65,7 @@ void kp_painter_fill (KpPainter *painter, KpBox box, double radius, KpColor colo
 /* The line lies inside @box. */
 void kp_painter_outline (KpPainter *painter, KpBox box, double radius, double thickness,
                          KpColor color);
-void kp_painter_hatch (KpPainter *painter, KpBox box, double spacing, KpColor color);
+void kp_painter_hatch (KpPainter *painter, KpBox box, int spacing, KpColor color);
 /* Saves the state of the context and clips it to @box; cairo_restore() ends that. */
 void kp_painter_clip (KpPainter *painter, KpBox box);
 

@@ -291,8 +291,8 @@ paint_callout (const KpScene *scene, KpChart *chart, KpPainter *painter)
                       get_drag_color (scene, &painter->palette));
 }
 
-void
-kp_scene_paint (const KpScene *scene, KpChart *chart, KpPainter *painter)
+static void
+paint_scene (const KpScene *scene, KpChart *chart, KpPainter *painter)
 {
   gboolean dragging = scene->adjust != NULL || (scene->move != NULL && scene->move->row >= 0);
 
@@ -316,4 +316,21 @@ kp_scene_paint (const KpScene *scene, KpChart *chart, KpPainter *painter)
   kp_chart_paint_frame (chart, painter, scene->now);
   if (dragging && !scene->asking)
     paint_callout (scene, chart, painter);
+}
+
+cairo_surface_t *
+kp_scene_render (const KpScene *scene, KpChart *chart, KpPainter *painter, int scale)
+{
+  cairo_surface_t *image =
+      cairo_image_surface_create (CAIRO_FORMAT_ARGB32, MAX (1, (int) chart->width) * scale,
+                                  MAX (1, (int) chart->height) * scale);
+  cairo_t *cr;
+
+  cairo_surface_set_device_scale (image, scale, scale);
+  cr = cairo_create (image);
+  kp_painter_begin (painter, cr);
+  paint_scene (scene, chart, painter);
+  cairo_destroy (cr);
+  cairo_surface_flush (image);
+  return image;
 }

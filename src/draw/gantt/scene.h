@@ -15,7 +15,10 @@ typedef struct
   gboolean asking; /* the drag has ended in a question, which says what the callout would */
 } KpScene;
 
-void kp_scene_paint (const KpScene *scene, KpChart *chart, KpPainter *painter);
+/* An image of the chart's size, with @scale pixels to the unit. Drawing straight into pixels takes
+ * half the time of a recording that the toolkit replays. */
+cairo_surface_t *kp_scene_render (const KpScene *scene, KpChart *chart, KpPainter *painter,
+                                  int scale);
 
 /* What the drag under way would do: a heading, and the lines under it. */
 void kp_scene_describe_drag (const KpScene *scene, char **heading, char **text);

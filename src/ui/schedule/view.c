@@ -267,22 +267,35 @@ kp_chart_view_size_allocate (GtkWidget *widget, int width, int height, int basel
   gtk_popover_present (GTK_POPOVER (self->menu));
 }
 
+static GdkTexture *
+take_as_texture (cairo_surface_t *image)
+{
+  int height = cairo_image_surface_get_height (image),
+      stride = cairo_image_surface_get_stride (image);
+  g_autoptr (GBytes) pixels =
+      g_bytes_new_with_free_func (cairo_image_surface_get_data (image), (gsize) height * stride,
+                                  (GDestroyNotify) cairo_surface_destroy, image);
+
+  return gdk_memory_texture_new (cairo_image_surface_get_width (image), height, GDK_MEMORY_DEFAULT,
+                                 pixels, stride);
+}
+
 static void
 kp_chart_view_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 {
   KpChartView *self = KP_CHART_VIEW (widget);
   KpChart *chart = kp_chart_view_get_chart (self);
   const KpCursor *cursor = kp_chart_view_get_cursor (self);
-  cairo_t *cr = gtk_snapshot_append_cairo (
-      snapshot, &GRAPHENE_RECT_INIT (0, 0, (float) chart->width, (float) chart->height));
+  g_autoptr (GdkTexture) texture = NULL;
 
   self->scene.now = kp_clock_now ();
   self->scene.cell = chart->overview && cursor->row >= 0 && gtk_widget_has_focus (widget)
                          ? kp_cursor_get_box (cursor, chart)
                          : (KpBox){ 0 };
-  kp_painter_begin (get_painter (self), cr);
-  kp_scene_paint (&self->scene, chart, self->painter);
-  cairo_destroy (cr);
+  texture = take_as_texture (kp_scene_render (&self->scene, chart, get_painter (self),
+                                              gtk_widget_get_scale_factor (widget)));
+  gtk_snapshot_append_texture (
+      snapshot, texture, &GRAPHENE_RECT_INIT (0, 0, (float) chart->width, (float) chart->height));
 }
 
 static gboolean
@@ -402,7 +415,7 @@ kp_chart_view_class_init (KpChartViewClass *klass)
   g_signal_new ("day-chosen", KP_TYPE_CHART_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                 G_TYPE_NONE, 2, G_TYPE_INT, KP_TYPE_RECORD);
   gtk_widget_class_set_css_name (widget_class, "chart");
-  gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);
+  gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
   kp_chart_view_install_actions (widget_class);
 }
 
