@@ -18,6 +18,7 @@ PATIENCE = float(os.environ.get("KP_TEST_PATIENCE", "90"))
 BUS_CONFIG = """<busconfig>
   <type>session</type>
   <listen>unix:dir={folder}</listen>
+  <limit name="max_replies_per_connection">50000</limit>
   <policy context="default">
     <allow send_destination="*"/><allow receive_sender="*"/><allow own="*"/>
   </policy>
@@ -105,7 +106,7 @@ def private_desktop():
 
 @functools.cache
 def share_desktop():
-    """One desktop serves the whole process, since pyatspi connects to a bus only once."""
+    """One desktop serves the whole process, since GIO connects to a bus only once."""
     stack = contextlib.ExitStack()
     stack.enter_context(private_desktop())
     atexit.register(stack.close)

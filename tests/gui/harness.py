@@ -27,8 +27,9 @@ import time
 import unittest
 from pathlib import Path
 
+from accessible import applications
 from desktop import PATIENCE, share_desktop, spawn, wait_for, xdotool
-from widgets import Widget, atspi, attempt, glide, move_to
+from widgets import Widget, attempt, glide, move_to
 
 SOURCE = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("KP_BUILD_DIR", SOURCE / "build")).resolve()
@@ -92,8 +93,8 @@ class App(Widget):
 
     def _own_node(self):
         self._require_running()
-        for node in atspi().Registry.getDesktop(0):
-            if node and attempt(lambda: node.get_process_id() == self.pid and node.childCount > 0):
+        for node in applications():
+            if attempt(lambda: node.process_id() == self.pid and node.children()):
                 return node
         return None
 
@@ -108,9 +109,8 @@ class App(Widget):
         windows = self.children()[::-1]
         return [window for window in windows if window.has_state("modal")][:1] or windows
 
-    def walk(self):
-        for window in self.windows():
-            yield from window.walk()
+    def find_all(self, name=None, role=None):
+        return [found for window in self.windows() for found in window.find_all(name, role)]
 
     def _settle(self):
         """Keys go astray while a dialog comes or goes."""
@@ -170,14 +170,13 @@ class App(Widget):
         self.key("ctrl+l", "ctrl+a")
         self.type(str(path))
         wait_for(lambda: attempt(lambda: any(
-            entry.text == str(path) for entry in chooser.find_all(role="text"))), "the typed path")
+            entry.text == str(path) for entry in chooser.find_all(role="text"))), path)
         self.key("Return")
         wait_for(lambda: attempt(lambda: not self._chooser()), "the file chooser to close")
 
     def _chooser(self):
         window = self.windows()[0]
-        inside = window.walk() if window.role != "frame" else []
-        return window if any(part.name == "GtkFileChooserWidget" for part in inside) else None
+        return window.role != "frame" and window.peek("GtkFileChooserWidget")
 
     def save(self, path=None):
         """Saves, under a new name if `path` is given or it has none, and returns the plan."""

@@ -3,26 +3,26 @@
 import re
 import time
 
-from desktop import PATIENCE, wait_for, xdotool
+from gi.repository import GLib
 
-LEAVES = ("label", "image", "scroll bar", "separator")
+from accessible import EXTENTS, NAME, PARENT, ROLE, ROOT, Node, role_name, survey
+from desktop import wait_for, xdotool
+
 BUTTONS = {"left": 1, "middle": 2, "right": 3}
-
-
-def atspi():
-    """Imported late: the library connects to the bus that the environment names at that time."""
-    import pyatspi
-    pyatspi.setTimeout(int(PATIENCE * 1000), int(PATIENCE * 1000))
-    return pyatspi
 
 
 def attempt(action):
     """The action's result, or None if a widget went away under it."""
-    from gi.repository import GLib
     try:
         return action()
-    except (GLib.Error, LookupError, NotImplementedError):
+    except (GLib.Error, LookupError):
         return None
+
+
+def undoubled(name):
+    """GTK 4.8 names some buttons twice: "_Save Save"."""
+    marked, plain = name[:len(name) // 2], name[len(name) // 2 + 1:]
+    return plain if marked.replace("_", "", 1) == plain else name
 
 
 class Widget:
@@ -31,53 +31,47 @@ class Widget:
 
     @property
     def name(self):
-        # GTK 4.8 names some buttons twice: "_Save Save".
-        name = self.node.name or ""
-        marked, plain = name[:len(name) // 2], name[len(name) // 2 + 1:]
-        return plain if marked.replace("_", "", 1) == plain and self.role != "label" else name
+        name = self.node.ask(*NAME)
+        return undoubled(name) if self.role == "push button" else name
 
     @property
     def role(self):
-        return self.node.getRoleName()
+        return role_name(self.node.ask(*ROLE))
 
     @property
     def text(self):
-        text = self.node.queryText()
-        return text.getText(0, text.characterCount)
+        return self.node.text()
 
     def has_state(self, state):
         """Such as "sensitive", "focused", "checked", "pressed" or "selected"."""
-        return self.node.getState().contains(getattr(atspi(), f"STATE_{state.upper()}"))
+        return self.node.has_state(state)
 
     def children(self):
-        nodes = (self.node.getChildAtIndex(i) for i in range(self.node.childCount))
-        return [Widget(node, self.pid) for node in nodes if node is not None]
-
-    def walk(self):
-        yield self
-        if self.role not in LEAVES:
-            for child in self.children():
-                yield from child.walk()
+        return [Widget(node, self.pid) for node in self.node.children()]
 
     def _extents(self):
-        return tuple(self.node.queryComponent().getExtents(atspi().WINDOW_COORDS))
+        return self.node.ask(*EXTENTS)
 
     def is_shown(self):
         # GTK 4.8 calls the widgets of hidden pages visible, but they contain no point.
         def contains_centre():
             x, y, width, height = self._extents()
-            return width and height and self.node.queryComponent().contains(
-                x + width // 2, y + height // 2, atspi().WINDOW_COORDS)
+            return width and height and self.node.contains(x + width // 2, y + height // 2)
         return bool(attempt(contains_centre))
 
     def find_all(self, name=None, role=None):
         """The shown widgets inside this one. A name is the whole text, or a compiled pattern."""
-        def matches(widget):
+        def matches(answer):
+            if name is None:
+                return role in (None, role_name(answer))
             if isinstance(name, re.Pattern):
-                return name.search(widget.name)
-            return name is None or widget.name == name
-        return [widget for widget in self.walk()
-                if matches(widget) and role in (None, widget.role) and widget.is_shown()]
+                return name.search(answer)
+            return name in (answer, undoubled(answer))
+
+        answers = survey(self.node, ROLE if name is None else NAME)
+        found = [Widget(node, self.pid) for node, answer in answers if matches(answer)]
+        return [widget for widget in found
+                if attempt(lambda: role in (None, widget.role)) and widget.is_shown()]
 
     def peek(self, name=None, role=None):
         """The first match or None, without waiting. A control goes before a mere label."""
@@ -102,14 +96,15 @@ class Widget:
 
         GTK gives no screen positions, so the window or popover is known by its size."""
         surfaces, widget = self._surfaces(), self
-        while widget.role != "application":
+        while widget.node.path != ROOT:
             x, y, width, height = attempt(widget._extents) or (0, 0, 0, 0)
-            is_window = widget.node.parent.getRoleName() == "application"
+            parent = Node(self.node.bus_name, widget.node.ask(*PARENT)[1])
+            is_window = parent.path == ROOT
             for xid, left, top, outer_width, outer_height in reversed(surfaces):
                 border = outer_width - width
                 if outer_height - height == border and 0 <= border <= (12 if is_window else 0):
                     return xid, left + border // 2 - x, top + border // 2 - y
-            widget = Widget(widget.node.parent, self.pid)
+            widget = Widget(parent, self.pid)
         return None
 
     def box(self):
@@ -134,13 +129,13 @@ class Widget:
 
     def activate(self):
         """Works the widget as a screen reader would, so it need not be scrolled into view."""
-        self.node.queryAction().doAction(0)
+        self.node.activate()
 
-    def dump(self, depth=0):
-        """The tree as text, for finding out what things are called."""
-        own = f"{'  ' * depth}{self.role} {self.name!r}\n" if self.name and self.is_shown() else ""
-        inner = [] if self.role in LEAVES else self.children()
-        return own + "".join(attempt(lambda: child.dump(depth + bool(own))) or "" for child in inner)
+    def dump(self):
+        """The named widgets as text, for finding out what things are called."""
+        lines = (attempt(lambda: f"{widget.role} {widget.name!r}\n")
+                 for widget in self.find_all(re.compile(".")))
+        return "".join(filter(None, lines))
 
 
 def move_to(point):
