@@ -1,8 +1,12 @@
 help_pages = [
   'index.page',
-  'print.page',
+  'patients.page',
   'planning.page',
+  'print.page',
+  'procedures.page',
+  'rooms-staff.page',
   'saving.page',
+  'typing.page',
 ]
 help_figures = [
 ]

@@ -1,0 +1,16 @@
+/* Drawing that the list rows, the week grid and the matrix of rules share. */
+
+#pragma once
+
+#include <gtk/gtk.h>
+
+/* A named colour of the theme, such as "accent_bg_color"; for NULL, the colour of text. */
+GdkRGBA kp_canvas_color (GtkWidget *widget, const char *name, float opacity);
+
+void kp_canvas_fill (GtkSnapshot *snapshot, graphene_rect_t box, float radius, GdkRGBA color);
+
+/* One line, centred in the height of @box and cut short to its width. @scale is Pango's. */
+void kp_canvas_write (GtkWidget *widget, GtkSnapshot *snapshot, const char *text, double scale,
+                      PangoAlignment alignment, graphene_rect_t box, GdkRGBA color);
+
+int kp_canvas_measure (GtkWidget *widget, const char *text, double scale);
