@@ -262,23 +262,23 @@ kp_typed_format_date (KpDay day, const KpTypedDates *dates)
                           between, y);
 }
 
-/* In "1.3. 2027" the last word is a year and in "1.3. 14" an hour; "1 3" and "1. 3." are dates. */
+/* After a day and a month, "2027" and "27" are years, but "14" and "930" are times. After a day
+ * alone, a number is its month. */
 static gboolean
 could_precede_time (const char *date, const char *time)
 {
   KpWords before;
   KpWords after;
-  if (!kp_words_split (date, &before) || !kp_words_split (time, &after) || after.count == 0)
+  if (!kp_words_split (date, &before) || !kp_words_split (time, &after) || after.at[0].digits == 0)
     return FALSE;
-  if (strchr (time, ':') != NULL || before.count == 3)
+  if (strchr (time, ':') != NULL)
     return TRUE;
-  if (before.count == 2 && after.count == 1 && after.at[0].number >= FIRST_YEAR)
-    return FALSE;
 
   const KpWord *first = &before.at[0];
-  gboolean day_alone =
-      before.count == 1 && first->before == 0 && first->digits > 0 && first->digits <= 2;
-  return !day_alone && strchr (date, ' ') == NULL;
+  const KpWord *next = &after.at[0];
+  if (before.count == 1)
+    return first->before != 0 || first->digits == 0 || first->digits > 2;
+  return before.count > 2 || next->number < (next->digits == 2 ? KP_DAY / KP_HOUR + 1 : FIRST_YEAR);
 }
 
 gboolean
