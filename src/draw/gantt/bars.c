@@ -231,11 +231,11 @@ kp_bar_paint (const KpChart *chart, KpPainter *painter, const KpRow *row, const 
 
       if (whole.width > body.width)
         fill_block (painter, whole, kp_color_mix (palette->background, fill, 0.36));
-      kp_painter_hatch (painter, tail, HATCH_SPACING, fill);
+      kp_painter_hatch (painter, tail, HATCH_SPACING, painter->look == KP_LOOK_GREY_PAPER ? palette->line : fill);
       fill_block (painter, body, fill);
       kp_painter_fill (painter, (KpBox){ body.x, body.y, EDGE_WIDTH, body.height }, 0, color);
       if (painter->look == KP_LOOK_GREY_PAPER)
-        kp_painter_outline (painter, body, 0, 0.6, color);
+        kp_painter_outline (painter, whole, 0, 0.6, color);
       write_label (painter, row, bar, prescription, room, label, text);
     }
   paint_states (painter, bar, whole, emphasis);

@@ -55,7 +55,7 @@ fill_sheet (const KpChart *chart, double top, double space)
 {
   const KpRow *cut;
   double lane;
-  int index = kp_chart_get_row_at (chart, chart->ruler_height + top + space);
+  int index = kp_chart_get_row_at (chart, chart->ruler_height + top + space - chart->scroll_y);
 
   if (index < 0)
     return chart->rows_height - top;
@@ -66,23 +66,51 @@ fill_sheet (const KpChart *chart, double top, double space)
   return MAX (lane, cut->y + floor ((top + space - cut->y - 2) / lane) * lane + 2 - top);
 }
 
+static gboolean
+has_bars (KpChart *chart, const Sheet *sheet, double width)
+{
+  int first, end;
+
+  chart->width = chart->names_width + width;
+  chart->height = chart->ruler_height + sheet->rows_height;
+  chart->scroll_x = sheet->left;
+  chart->scroll_y = sheet->top;
+  for (kp_chart_get_visible_rows (chart, &first, &end); first < end; first++)
+    {
+      guint first_bar, end_bar;
+
+      kp_chart_get_visible_bars (chart, kp_chart_get_row (chart, first), &first_bar, &end_bar);
+      if (first_bar < end_bar)
+        return TRUE;
+    }
+  return FALSE;
+}
+
+/* A sheet without an appointment is left out, unless the day would then have none. */
 static void
 divide_day (KpSheets *sheets, KpDay day)
 {
   g_autoptr (KpChart) chart = new_chart (sheets, day);
   double width = MAX (sheets->width - chart->names_width, KP_HOUR);
   int n_columns = (int) round (kp_axis_get_width (&chart->axis) / width);
-  double top = 0;
+  double space = MAX (sheets->height - chart->ruler_height, 1);
+  const Sheet first = { day, 0, 0, fill_sheet (chart, 0, space) };
+  guint n_before = sheets->sheets->len;
+  Sheet sheet = first;
 
-  do
+  while (sheet.top < chart->rows_height)
     {
-      double height = fill_sheet (chart, top, MAX (sheets->height - chart->ruler_height, 1));
-
       for (int column = 0; column < n_columns; column++)
-        g_array_append_vals (sheets->sheets, &(Sheet){ day, column * width, top, height }, 1);
-      top += height;
+        {
+          sheet.left = column * width;
+          if (has_bars (chart, &sheet, width))
+            g_array_append_val (sheets->sheets, sheet);
+        }
+      sheet.top += sheet.rows_height;
+      sheet.rows_height = fill_sheet (chart, sheet.top, space);
     }
-  while (top < chart->rows_height);
+  if (sheets->sheets->len == n_before)
+    g_array_append_val (sheets->sheets, first);
 }
 
 static void

@@ -92,7 +92,8 @@ drop_chart (KpChartView *self)
   self->scene.hover = (KpHandle){ KP_HANDLE_NONE };
   self->cursor = (KpCursor){ -1, NULL, self->cursor.moment };
   g_clear_pointer (&self->chart, kp_chart_free);
-  gtk_widget_queue_allocate (GTK_WIDGET (self));
+  /* A scroll bar may come or go, so the scrolled window must be allocated too. */
+  gtk_widget_queue_resize (GTK_WIDGET (self));
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 
