@@ -1,4 +1,7 @@
 help_pages = [
+  'chart-appointments.page',
+  'chart-constraints.page',
+  'chart.page',
   'index.page',
   'patients.page',
   'planning.page',

@@ -8,7 +8,7 @@
 #include "ui/schedule/page.h"
 
 const KpPageInfo kp_pages[] = {
-  { "schedule", N_ ("Schedule"), kp_schedule_page_new, "planning" },
+  { "schedule", N_ ("Schedule"), kp_schedule_page_new, "chart" },
   { "patients", N_ ("Patients"), kp_patients_page_new, "patients" },
   { "rooms", N_ ("Rooms"), kp_rooms_page_new, "rooms-staff" },
   { "staff", N_ ("Staff"), kp_staff_page_new, "rooms-staff" },

@@ -1,8 +1,11 @@
 # Each is test_NAME.py, and starts a desktop of its own: see harness.py.
 gui_tests = [
+  'chart',
   'window',
 ]
 long_gui_tests = [
+  'chart_constraints',
+  'chart_planning',
   'safety',
 ]
 

@@ -231,7 +231,8 @@ kp_bar_paint (const KpChart *chart, KpPainter *painter, const KpRow *row, const 
 
       if (whole.width > body.width)
         fill_block (painter, whole, kp_color_mix (palette->background, fill, 0.36));
-      kp_painter_hatch (painter, tail, HATCH_SPACING, painter->look == KP_LOOK_GREY_PAPER ? palette->line : fill);
+      kp_painter_hatch (painter, tail, HATCH_SPACING,
+                        painter->look == KP_LOOK_GREY_PAPER ? palette->line : fill);
       fill_block (painter, body, fill);
       kp_painter_fill (painter, (KpBox){ body.x, body.y, EDGE_WIDTH, body.height }, 0, color);
       if (painter->look == KP_LOOK_GREY_PAPER)

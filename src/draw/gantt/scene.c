@@ -287,6 +287,12 @@ paint_callout (const KpScene *scene, KpChart *chart, KpPainter *painter)
       box.height = whole.height;
     }
   kp_scene_describe_drag (scene, &heading, &text);
+  if (scene->by_keyboard)
+    {
+      g_autofree char *bare = g_steal_pointer (&text);
+
+      text = g_strjoin ("\n", bare, _ ("Use the arrow keys, then Enter or Escape."), NULL);
+    }
   kp_painter_callout (painter, heading, text, box, kp_box_grow (kp_chart_get_body (chart), -6, -6),
                       get_drag_color (scene, &painter->palette));
 }

@@ -12,6 +12,7 @@ typedef struct
   KpBox cell; /* of the overview, where the keyboard is; empty if none */
   KpMove *move;
   KpAdjust *adjust;
+  gboolean by_keyboard;
   gboolean asking; /* the drag has ended in a question, which says what the callout would */
 } KpScene;
 

@@ -30,7 +30,7 @@ is_over_drop_zone (KpChartView *self)
   double x, y;
 
   return self->scene.move != NULL && self->scene.move->search->members->len > 0
-         && !self->by_keyboard && gtk_widget_get_mapped (self->drop_zone)
+         && !self->scene.by_keyboard && gtk_widget_get_mapped (self->drop_zone)
          && gtk_widget_translate_coordinates (GTK_WIDGET (self), self->drop_zone, self->pointer_x,
                                               self->pointer_y, &x, &y)
          && gtk_widget_contains (self->drop_zone, x, y);
@@ -111,7 +111,7 @@ stop_following (KpChartView *self)
 void
 kp_chart_view_drag_to (KpChartView *self, double x, double y)
 {
-  if (!kp_chart_view_is_dragging (self) || self->by_keyboard || self->scene.asking)
+  if (!kp_chart_view_is_dragging (self) || self->scene.by_keyboard || self->scene.asking)
     return;
   self->pointer_x = x;
   self->pointer_y = y;
@@ -127,7 +127,7 @@ kp_chart_view_begin_drag (KpChartView *self, const KpHandle *handle, gboolean by
   KpChart *chart = kp_chart_view_get_chart (self);
 
   kp_chart_view_cancel_drag (self);
-  self->by_keyboard = by_keyboard;
+  self->scene.by_keyboard = by_keyboard;
   if (handle->kind == KP_HANDLE_BAR)
     {
       const KpBar *bar = kp_chart_locate (chart, handle->record, NULL);
@@ -173,7 +173,7 @@ kp_chart_view_cancel_drag (KpChartView *self)
   stop_following (self);
   g_clear_pointer (&self->scene.move, kp_move_free);
   g_clear_pointer (&self->scene.adjust, kp_adjust_free);
-  self->scene.asking = self->by_keyboard = FALSE;
+  self->scene.asking = self->scene.by_keyboard = FALSE;
   self->scene.hover = (KpHandle){ KP_HANDLE_NONE };
   if (was_asking)
     {

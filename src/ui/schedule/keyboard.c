@@ -75,7 +75,7 @@ on_arrow (KpChartView *self, int across, int down, GdkModifierType state)
 {
   if (!kp_chart_view_is_dragging (self))
     go (self, across, down, state);
-  else if (self->by_keyboard)
+  else if (self->scene.by_keyboard)
     {
       if (self->scene.move != NULL)
         steer_move (self, across, down, state);

@@ -158,14 +158,14 @@ static void
 on_drag_end (KpChartView *self)
 {
   self->pressed.kind = KP_HANDLE_NONE;
-  if (!self->by_keyboard)
+  if (!self->scene.by_keyboard)
     kp_chart_view_drop (self);
 }
 
 static void
 on_drag_cancel (KpChartView *self)
 {
-  if (!self->scene.asking && !self->by_keyboard)
+  if (!self->scene.asking && !self->scene.by_keyboard)
     kp_chart_view_cancel_drag (self);
 }
 

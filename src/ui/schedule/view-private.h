@@ -30,7 +30,6 @@ struct _KpChartView
   double pointer_x, pointer_y;
   double press_minutes; /* along the axis, so that a drag outlasts scrolling and zooming */
   double pinch_zoom;
-  gboolean by_keyboard;
   guint scroll_tick;
   gint64 scroll_time;
   GtkWidget *question, *menu;

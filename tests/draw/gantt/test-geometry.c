@@ -254,7 +254,8 @@ test_sheets (void)
   g_assert_cmpuint (count_sheets (plan, 3, 780, 500), ==, 3);
   g_assert_cmpuint (count_sheets (plan, 3, 0, 0), ==, 1);
   g_assert_cmpuint (count_sheets (plan, 1, 400, 500), ==, 2);
-  /* Of four sheets, the afternoon of the first two rooms and the morning of the others are empty. */
+  /* Of four sheets, the afternoon of the first two rooms and the morning of the others are empty.
+   */
   g_assert_cmpuint (count_sheets (plan, 1, 400, 90), ==, 2);
   kp_test_book (plan, "anna-mud", "mud", NULL, "2027-03-01T15:00");
   g_assert_cmpuint (count_sheets (plan, 1, 400, 90), ==, 3);
