@@ -19,8 +19,6 @@ struct _KpDocument
   gboolean has_report;
 };
 
-/* Takes @toast, and shows it in place of the last one. */
-void kp_document_show_toast (KpDocument *self, AdwToast *toast);
 void kp_document_dismiss_toast (KpDocument *self);
 
 /* Lets a run go on unheard until it has stopped. */

@@ -79,3 +79,5 @@ void kp_document_toast (KpDocument *self, const char *text);
 /* Call it after the step has ended. The toast goes at the next change, so that its button never
  * undoes something else. */
 void kp_document_toast_undo (KpDocument *self, const char *text);
+/* Takes a toast of any other kind. Each is shown in place of the last. */
+void kp_document_show_toast (KpDocument *self, AdwToast *toast);

@@ -32,9 +32,10 @@ kp_mistakes_bar_check (KpMistakesBar *self)
   guint others = mistakes->len - 1;
   g_autofree char *first = kp_mistake_describe (&g_array_index (mistakes, KpMistake, 0));
   /* Translators: %s is a sentence that names a mistake. */
-  g_autofree char *text = g_strdup_printf (ngettext ("%s The set-up has %'u more mistake.",
-                                                     "%s The set-up has %'u more mistakes.", others),
-                                           first, others);
+  g_autofree char *text =
+      g_strdup_printf (ngettext ("%s The set-up has %'u more mistake.",
+                                 "%s The set-up has %'u more mistakes.", others),
+                       first, others);
   const char *message = others > 0 ? text : first;
 
   if (!g_str_equal (message, gtk_label_get_text (self->label)))
@@ -80,8 +81,8 @@ kp_mistakes_bar_init (KpMistakesBar *self)
 {
   GtkInfoBar *bar = g_object_new (GTK_TYPE_INFO_BAR, "message-type", GTK_MESSAGE_WARNING, NULL);
 
-  self->label = g_object_new (GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_END, "margin-start",
-                              MARGIN, NULL);
+  self->label =
+      g_object_new (GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_END, "margin-start", MARGIN, NULL);
   gtk_info_bar_add_child (bar, GTK_WIDGET (self->label));
   gtk_info_bar_add_button (bar, _ ("Show Mistakes"), GTK_RESPONSE_ACCEPT);
   gtk_info_bar_add_button (bar, _ ("Hide"), GTK_RESPONSE_CLOSE);

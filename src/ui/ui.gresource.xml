@@ -3,6 +3,7 @@
   <gresource prefix="/org/kurplan/Kurplan">
     <file preprocess="xml-stripblanks">main-window.ui</file>
     <file preprocess="xml-stripblanks">start-page.ui</file>
+    <file preprocess="xml-stripblanks" alias="gtk/help-overlay.ui">shortcuts.ui</file>
     <file>style.css</file>
   </gresource>
 </gresources>

@@ -116,7 +116,11 @@ class App(Widget):
         """Keys go astray while a dialog comes or goes."""
         def focused():
             active = xdotool("getactivewindow")
-            return any(str((window.surface() or [None])[0]) == active for window in self.windows())
+            own = [str(surface[0]) for window in self.windows() if (surface := window.surface())]
+            if own and active not in own:
+                # When two dialogs close at once, the window manager may leave the focus nowhere.
+                xdotool("windowactivate", own[0])
+            return active in own
         wait_for(lambda: attempt(focused), "the window to have the keyboard")
 
     def click(self, name, role=None, **how):

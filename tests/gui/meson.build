@@ -1,6 +1,7 @@
 # Each is test_NAME.py, and starts a desktop of its own: see harness.py.
 gui_tests = [
   'chart',
+  'main_job',
   'window',
 ]
 long_gui_tests = [

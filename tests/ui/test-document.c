@@ -108,7 +108,8 @@ test_stop_keeps_a_valid_schedule (Fixture *fixture, gconstpointer data)
 
   g_assert_cmpint (kp_document_get_report (fixture->document)->placed, ==,
                    fixture->plan->appointments->len);
-  g_assert_cmpuint (g_list_model_get_n_items (kp_document_get_conflicts (fixture->document)), ==, 0);
+  g_assert_cmpuint (g_list_model_get_n_items (kp_document_get_conflicts (fixture->document)), ==,
+                    0);
 }
 
 static void
@@ -126,7 +127,8 @@ test_selection_follows_the_plan (Fixture *fixture, gconstpointer data)
   gpointer room = fixture->plan->rooms->pdata[0];
 
   kp_document_select_many (fixture->document, (gpointer[]){ patient, room, patient }, 3);
-  g_assert_cmpuint (g_list_model_get_n_items (kp_document_get_selection (fixture->document)), ==, 2);
+  g_assert_cmpuint (g_list_model_get_n_items (kp_document_get_selection (fixture->document)), ==,
+                    2);
   g_assert_true (kp_document_get_selected (fixture->document, KP_TYPE_PATIENT) == patient);
 
   kp_record_remove (patient);

@@ -16,7 +16,7 @@ struct _KpAutosave
   char *etag;
   char *failure;
   guint timer;
-  gint64 deadline; /* of the timer, in monotonic milliseconds */
+  gint64 deadline;  /* of the timer, in monotonic milliseconds */
   gboolean on_disk; /* or on its way there */
   gboolean busy;    /* a job is running, and owns the draft */
   gboolean behind;  /* the draft is not what the plan asks for */

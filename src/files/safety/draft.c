@@ -107,7 +107,8 @@ write_about (KpDraft *draft, const char *title, GFile *origin, const char *etag,
 }
 
 gboolean
-kp_draft_write (KpDraft *draft, GBytes *content, const char *title, GFile *origin, const char *etag, GError **error)
+kp_draft_write (KpDraft *draft, GBytes *content, const char *title, GFile *origin, const char *etag,
+                GError **error)
 {
   if (!kp_state_folder_make (draft->folder, error))
     return FALSE;

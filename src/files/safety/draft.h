@@ -26,7 +26,8 @@ KpDraft *kp_draft_ref (KpDraft *draft);
 void kp_draft_unref (KpDraft *draft);
 
 /* @content is the plan as it would be saved. */
-gboolean kp_draft_write (KpDraft *draft, GBytes *content, const char *title, GFile *origin, const char *etag, GError **error);
+gboolean kp_draft_write (KpDraft *draft, GBytes *content, const char *title, GFile *origin,
+                         const char *etag, GError **error);
 GFile *kp_draft_dup_file (const KpDraft *draft);
 void kp_draft_discard (KpDraft *draft);
 

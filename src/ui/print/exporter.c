@@ -4,7 +4,6 @@
 
 #include <glib/gi18n.h>
 
-#include "ui/document-private.h"
 #include "ui/print/job.h"
 
 typedef struct

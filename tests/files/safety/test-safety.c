@@ -419,9 +419,9 @@ test_presence (void)
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
     {
-      g_autofree char *text
-          = g_strdup_printf ("[Open in Kurplan]\nUser=desk\nComputer=%s\nProcess=%d\n",
-                             cases[i].computer, cases[i].process);
+      g_autofree char *text =
+          g_strdup_printf ("[Open in Kurplan]\nUser=desk\nComputer=%s\nProcess=%d\n",
+                           cases[i].computer, cases[i].process);
       g_autofree char *expected = g_strdup_printf ("desk (%s)", cases[i].computer);
       time_t renewed = time (NULL) - cases[i].age;
       g_assert_true (g_file_set_contents (path, text, -1, NULL));
