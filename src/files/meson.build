@@ -2,6 +2,7 @@ files_sources = files(
   'json-text.c',
   'plan-file.c',
   'plan-reader.c',
+  'plan-values.c',
   'plan-writer.c',
   'replace.c',
 )

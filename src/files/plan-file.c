@@ -173,11 +173,10 @@ kp_plan_load (GFile *file, char **etag, GCancellable *cancellable, GError **erro
 }
 
 static gboolean
-write_plan (const KpPlan *plan, GFile *file, const char *etag, char **new_etag,
+write_plan (GBytes *bytes, GFile *file, const char *etag, char **new_etag,
             GCancellable *cancellable, GError **error)
 {
   g_autofree char *name = g_file_get_parse_name (file);
-  g_autoptr (GBytes) bytes = kp_plan_to_bytes (plan);
 
   return check_size (g_bytes_get_size (bytes), name, error)
          && kp_file_replace_bytes (file, etag, KP_REPLACE_NONE, bytes, new_etag, cancellable,
@@ -188,7 +187,9 @@ gboolean
 kp_plan_save (KpPlan *plan, GFile *file, const char *etag, char **new_etag,
               GCancellable *cancellable, GError **error)
 {
-  if (!write_plan (plan, file, etag, new_etag, cancellable, error))
+  g_autoptr (GBytes) bytes = kp_plan_to_bytes (plan);
+
+  if (!write_plan (bytes, file, etag, new_etag, cancellable, error))
     return FALSE;
   kp_plan_mark_saved (plan, kp_plan_get_state (plan));
   return TRUE;
@@ -197,7 +198,7 @@ kp_plan_save (KpPlan *plan, GFile *file, const char *etag, char **new_etag,
 typedef struct
 {
   GFile *file;
-  KpPlan *copy; /* to save */
+  GBytes *bytes; /* to save */
   guint64 state;
   char *etag, *new_etag;
 } Job;
@@ -208,7 +209,7 @@ job_free (gpointer data)
   Job *job = data;
 
   g_object_unref (job->file);
-  g_clear_object (&job->copy);
+  g_clear_pointer (&job->bytes, g_bytes_unref);
   g_free (job->etag);
   g_free (job->new_etag);
   g_free (job);
@@ -271,11 +272,8 @@ save_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cance
 {
   Job *job = data;
   GError *error = NULL;
-  gboolean saved =
-      write_plan (job->copy, job->file, job->etag, &job->new_etag, cancellable, &error);
 
-  g_clear_object (&job->copy);
-  if (saved)
+  if (write_plan (job->bytes, job->file, job->etag, &job->new_etag, cancellable, &error))
     g_task_return_boolean (task, TRUE);
   else
     g_task_return_error (task, error);
@@ -285,7 +283,8 @@ void
 kp_plan_save_async (KpPlan *plan, GFile *file, const char *etag, GCancellable *cancellable,
                     GAsyncReadyCallback callback, gpointer user_data)
 {
-  Job job = { file, kp_plan_copy (plan), kp_plan_get_state (plan), g_strdup (etag) };
+  /* The text is the quickest snapshot of a plan: quicker than a copy. */
+  Job job = { file, kp_plan_to_bytes (plan), kp_plan_get_state (plan), g_strdup (etag) };
   g_autoptr (GTask) task = task_new (plan, job, cancellable, callback, user_data);
 
   kp_plan_stop_typing (plan);

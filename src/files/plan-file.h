@@ -36,7 +36,7 @@ KpPlan *kp_plan_load_finish (GAsyncResult *result, char **etag, GError **error);
 gboolean kp_plan_save (KpPlan *plan, GFile *file, const char *etag, char **new_etag,
                        GCancellable *cancellable, GError **error);
 
-/* Saves a copy in a thread. Finishing marks as saved the state that the plan had at the start. */
+/* Saves in a thread. Finishing marks as saved the state that the plan had at the start. */
 void kp_plan_save_async (KpPlan *plan, GFile *file, const char *etag, GCancellable *cancellable,
                          GAsyncReadyCallback callback, gpointer user_data);
 gboolean kp_plan_save_finish (KpPlan *plan, GAsyncResult *result, char **new_etag, GError **error);

@@ -17,6 +17,7 @@
 #define MAX_LINKS 40
 #define OWNER_ONLY 0600
 #define EVERYONE 0666 /* before the umask */
+#define OWN_DESCRIPTORS "/proc/self/fd"
 #define ACCESS_LIST "system.posix_acl_access"
 
 typedef struct
@@ -117,12 +118,22 @@ write_content (const Request *request, GOutputStream *stream, GError **error)
 }
 
 static gboolean
-write_and_close (const Request *request, int fd, gboolean sync, GError **error)
+write_to_fd (const Request *request, int fd, GError **error)
 {
-  g_autoptr (GOutputStream) stream = g_unix_output_stream_new (fd, TRUE);
+  g_autoptr (GOutputStream) stream = g_unix_output_stream_new (fd, FALSE);
+  GError *failure = NULL;
 
-  return write_content (request, stream, error) && (!sync || succeeded (fsync (fd), error))
-         && g_output_stream_close (stream, NULL, error);
+  if (write_content (request, stream, &failure))
+    return TRUE;
+
+  /* GIO's own words for this speak of a file descriptor. */
+  if (g_error_matches (failure, G_IO_ERROR, G_IO_ERROR_NO_SPACE))
+    {
+      g_clear_error (&failure);
+      failure = g_error_new_literal (G_IO_ERROR, G_IO_ERROR_NO_SPACE, g_strerror (ENOSPC));
+    }
+  g_propagate_error (error, failure);
+  return FALSE;
 }
 
 /* Makes the rename last through a power cut, where the file system can. */
@@ -138,6 +149,69 @@ sync_folder (const char *folder)
     }
 }
 
+/* The new content until it is whole. Where the file system can, it has no name till then, so that
+ * a crash leaves no half of a plan behind. */
+typedef struct
+{
+  int fd;
+  char *path; /* NULL while it has no name */
+} Temporary;
+
+static void
+temporary_clear (Temporary *temporary)
+{
+  if (temporary->fd >= 0)
+    close (temporary->fd);
+  if (temporary->path != NULL)
+    g_unlink (temporary->path);
+  g_free (temporary->path);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Temporary, temporary_clear)
+
+static char *
+make_temporary_path (const char *folder)
+{
+  g_autofree char *unique = g_uuid_string_random ();
+
+  return g_strdup_printf ("%s/.kurplan-%s", folder, unique);
+}
+
+static gboolean
+temporary_open (Temporary *temporary, const char *folder, int mode, GError **error)
+{
+  /* A nameless file can be given a name only through that folder. */
+  if (g_file_test (OWN_DESCRIPTORS, G_FILE_TEST_IS_DIR))
+    temporary->fd = g_open (folder, O_TMPFILE | O_WRONLY | O_CLOEXEC, mode);
+  if (temporary->fd >= 0)
+    return TRUE;
+
+  temporary->path = make_temporary_path (folder);
+  temporary->fd = g_open (temporary->path, O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, mode);
+  return succeeded (temporary->fd, error);
+}
+
+static gboolean
+temporary_rename (Temporary *temporary, const char *folder, const char *target, GError **error)
+{
+  if (temporary->path == NULL)
+    {
+      g_autofree char *handle = g_strdup_printf (OWN_DESCRIPTORS "/%d", temporary->fd);
+
+      temporary->path = make_temporary_path (folder);
+      if (!succeeded (linkat (AT_FDCWD, handle, AT_FDCWD, temporary->path, AT_SYMLINK_FOLLOW),
+                      error))
+        return FALSE;
+    }
+  if (!succeeded (close (g_steal_fd (&temporary->fd)), error)
+      || !succeeded (g_rename (temporary->path, target), error))
+    return FALSE;
+
+  g_clear_pointer (&temporary->path, g_free);
+  sync_folder (folder);
+  return TRUE;
+}
+
 /* @old is NULL if there is no file yet. */
 static gboolean
 replace_by_renaming (const Request *request, const char *path, const GStatBuf *old, GError **error)
@@ -145,24 +219,17 @@ replace_by_renaming (const Request *request, const char *path, const GStatBuf *o
   gboolean private = (request->flags & KP_REPLACE_PRIVATE) != 0;
   g_autofree char *target = follow_links (path);
   g_autofree char *folder = g_path_get_dirname (target);
-  g_autofree char *temporary = g_build_filename (folder, ".kurplan-XXXXXX", NULL);
-  int fd = g_mkstemp_full (temporary, O_WRONLY | O_CLOEXEC,
-                           private || old != NULL ? OWNER_ONLY : EVERYONE);
+  g_auto (Temporary) temporary = { -1 };
 
-  if (!succeeded (fd, error))
+  if (!temporary_open (&temporary, folder, private || old != NULL ? OWNER_ONLY : EVERYONE, error))
     return FALSE;
   if (old != NULL && !private)
-    copy_permissions (fd, target, old);
+    copy_permissions (temporary.fd, target, old);
 
-  if (!write_and_close (request, fd, TRUE, error)
-      || g_cancellable_set_error_if_cancelled (request->cancellable, error)
-      || !check_unchanged (request, error) || !succeeded (g_rename (temporary, target), error))
-    {
-      g_unlink (temporary);
-      return FALSE;
-    }
-  sync_folder (folder);
-  return TRUE;
+  return write_to_fd (request, temporary.fd, error) && succeeded (fsync (temporary.fd), error)
+         && !g_cancellable_set_error_if_cancelled (request->cancellable, error)
+         && check_unchanged (request, error)
+         && temporary_rename (&temporary, folder, target, error);
 }
 
 static gboolean
@@ -180,9 +247,9 @@ replace_local (const Request *request, const char *path, GError **error)
            && replace_by_renaming (request, path, &old, error);
 
   /* A pipe or a device, such as /dev/stdout, is written to and never replaced. */
-  int fd = g_open (path, O_WRONLY | O_CLOEXEC, 0);
+  g_auto (Temporary) direct = { g_open (path, O_WRONLY | O_CLOEXEC, 0) };
 
-  return succeeded (fd, error) && write_and_close (request, fd, FALSE, error);
+  return succeeded (direct.fd, error) && write_to_fd (request, direct.fd, error);
 }
 
 /* All of the content is made before the file is touched; the rest is up to GIO's backend. */

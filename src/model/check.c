@@ -164,6 +164,12 @@ is_out_of_order (const KpPlacement *at, const KpAppointment *other)
              && kp_procedure_find_rule (theirs, own, KP_RULE_ORDER) != NULL);
 }
 
+static gboolean
+may_fall_under (const KpTrial *trial, KpRuleKind kind)
+{
+  return (trial->at.prescription->procedure->rule_kinds & (1U << kind)) != 0;
+}
+
 static void
 check_patient_pairs (KpTrial *trial)
 {
@@ -174,13 +180,10 @@ check_patient_pairs (KpTrial *trial)
   report_clashes (trial,
                   starting_between (trial, patient, from, end_of (&trial->at) + plan->longest_wait),
                   is_too_close, KP_CAUSE_SPACING);
-  if (plan->rules->len > 0)
-    {
-      KpAgenda today = on_same_day (trial, patient);
-
-      report_clashes (trial, today, must_be_apart, KP_CAUSE_APART);
-      report_clashes (trial, today, is_out_of_order, KP_CAUSE_ORDER);
-    }
+  if (may_fall_under (trial, KP_RULE_APART))
+    report_clashes (trial, on_same_day (trial, patient), must_be_apart, KP_CAUSE_APART);
+  if (may_fall_under (trial, KP_RULE_ORDER))
+    report_clashes (trial, on_same_day (trial, patient), is_out_of_order, KP_CAUSE_ORDER);
 }
 
 /* When the patient first has a session of @procedure behind them, or KP_NO_END. Only what counts in
@@ -208,7 +211,7 @@ check_own_prerequisites (KpTrial *trial)
 {
   const KpPrescription *own = trial->at.prescription;
 
-  if (own->record.plan->rules->len == 0)
+  if (!may_fall_under (trial, KP_RULE_PREREQUISITE))
     return;
   KP_EACH (KpPrescription, course, own->patient->prescriptions)
     if (kp_procedure_find_rule (course->procedure, own->procedure, KP_RULE_PREREQUISITE) != NULL
@@ -233,7 +236,7 @@ check_dependents (KpTrial *trial)
 {
   const KpPrescription *own = trial->at.prescription;
 
-  if (trial->n_ignored == 0 || own->procedure->rules_by_then == NULL)
+  if (trial->n_ignored == 0 || !may_fall_under (trial, KP_RULE_PREREQUISITE))
     return;
 
   KpMoment now = first_completion (NULL, own->patient, own->procedure);

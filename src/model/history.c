@@ -1,4 +1,4 @@
-#include "model/private.h"
+#include "model/news.h"
 
 /* Performing an operation turns it into its own inverse, so undo and redo are the same code. It
  * holds no reference to its record or list: that is in the plan, or held by a later operation. */
@@ -26,15 +26,6 @@ typedef struct
   const KpField *field;
 } RecordField;
 
-/* What is yet to be announced. It holds references, which keep alive the removed records that
- * frozen lists and unsettled agendas still point to. */
-typedef struct
-{
-  KpChanges changes;
-  GPtrArray *frozen_lists;
-  GArray *set_fields; /* RecordField */
-} News;
-
 #define NO_STATE G_MAXUINT64
 
 struct _KpHistory
@@ -45,153 +36,37 @@ struct _KpHistory
   GArray *marks; /* for each nested step, how many operations came before it */
   gboolean join;
   RecordField typing_now, typed_last;
-  News *news;
+  KpNews *news;
 
   guint64 revision, revision_of_last_step;
   guint64 state, saved_state;
 };
 
-static guint changed_signal, history_changed_signal;
-
-void
-kp_history_add_signals (GType plan_type)
-{
-  changed_signal = g_signal_new ("changed", plan_type, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                                 G_TYPE_NONE, 1, G_TYPE_POINTER);
-  history_changed_signal = g_signal_new ("history-changed", plan_type, G_SIGNAL_RUN_LAST, 0, NULL,
-                                         NULL, NULL, G_TYPE_NONE, 0);
-}
-
-/* The plan must not hold a reference to itself. */
-static void
-add_to_set (GHashTable *set, KpRecord *record)
-{
-  if (!g_hash_table_contains (set, record))
-    g_hash_table_add (set, record->kind == KP_KIND_PLAN ? record : g_object_ref (record));
-}
-
-static void
-release_from_set (gpointer record)
-{
-  if (((KpRecord *) record)->kind != KP_KIND_PLAN)
-    g_object_unref (record);
-}
-
-static News *
-news_new (void)
-{
-  News *news = g_new0 (News, 1);
-
-  news->changes.edited = g_hash_table_new_full (NULL, NULL, release_from_set, NULL);
-  news->changes.agendas = g_hash_table_new_full (NULL, NULL, release_from_set, NULL);
-  news->frozen_lists = g_ptr_array_new_with_free_func (g_object_unref);
-  news->set_fields = g_array_new (FALSE, FALSE, sizeof (RecordField));
-  return news;
-}
-
-static void
-news_free (News *news)
-{
-  g_hash_table_unref (news->changes.edited);
-  g_hash_table_unref (news->changes.agendas);
-  g_ptr_array_unref (news->frozen_lists);
-  g_array_unref (news->set_fields);
-  g_free (news);
-}
-
-static void
-note_edited (News *news, KpRecord *record)
-{
-  add_to_set (news->changes.edited, record);
-  news->changes.kinds |= 1U << record->kind;
-
-  gboolean is_main_record = record->owner != NULL && record->owner->kind == KP_KIND_PLAN
-                            && record->kind != KP_KIND_BREAK && record->kind != KP_KIND_PERIOD;
-
-  if (record->owner != NULL && !is_main_record)
-    note_edited (news, record->owner);
-}
-
 void
 kp_history_note_agenda (KpPlan *plan, KpRecord *record)
 {
   if (plan->history->news != NULL)
-    add_to_set (plan->history->news->changes.agendas, record);
-}
-
-gboolean
-kp_changes_touch (const KpChanges *changes, gconstpointer record)
-{
-  return g_hash_table_contains (changes->edited, record)
-         || g_hash_table_contains (changes->agendas, record);
-}
-
-/* Ends the collecting of news, and tells it unless nothing came of it. */
-static void
-announce (KpPlan *plan, gboolean changed)
-{
-  g_autoptr (KpPlan) alive = g_object_ref (plan);
-  News *news = g_steal_pointer (&plan->history->news);
-  GHashTableIter iter;
-  gpointer record;
-
-  g_hash_table_iter_init (&iter, news->changes.agendas);
-  while (g_hash_table_iter_next (&iter, &record, NULL))
-    kp_agenda_settle (record);
-
-  if (changed && plan->conflicts != NULL)
-    kp_conflicts_update (plan->conflicts, &news->changes);
-  KP_EACH (KpList, list, news->frozen_lists)
-    kp_list_thaw (list);
-
-  if (changed)
-    {
-      for (guint i = 0; i < news->set_fields->len; i++)
-        {
-          const RecordField *set = &g_array_index (news->set_fields, RecordField, i);
-
-          kp_record_notify (set->record, set->field);
-        }
-      g_signal_emit (alive, changed_signal, 0, &news->changes);
-      g_signal_emit (alive, history_changed_signal, 0);
-    }
-  news_free (news);
+    kp_news_note_agenda (plan->history->news, record);
 }
 
 static void
-move_entries (News *news, KpList *list, const KpListEntry *entries, guint n_entries, gboolean in)
-{
-  if (kp_list_freeze (list))
-    g_ptr_array_add (news->frozen_lists, g_object_ref (list));
-
-  if (in)
-    kp_list_put_in (list, entries, n_entries);
-  for (guint i = 0; i < n_entries; i++)
-    note_edited (news, entries[i].record);
-  if (!in)
-    kp_list_take_out (list, entries, n_entries);
-}
-
-static void
-perform (News *news, Operation *operation)
+perform (KpNews *news, Operation *operation)
 {
   if (operation->list != NULL)
     {
       operation->in_list = !operation->in_list;
-      move_entries (news, operation->list, &g_array_index (operation->entries, KpListEntry, 0),
-                    operation->entries->len, operation->in_list);
+      kp_news_move_entries (news, operation->list,
+                            &g_array_index (operation->entries, KpListEntry, 0),
+                            operation->entries->len, operation->in_list);
       return;
     }
 
-  RecordField set = { operation->record, operation->field };
-
   kp_record_swap (operation->record, operation->field, &operation->value);
-  note_edited (news, operation->record);
-  g_array_append_val (news->set_fields, set);
+  kp_news_note_set (news, operation->record, operation->field);
 }
 
 static void
-take_back (News *news, const Step *step, guint n_kept)
+take_back (KpNews *news, const Step *step, guint n_kept)
 {
   for (guint i = step->operations->len; i > n_kept; i--)
     perform (news, &g_array_index (step->operations, Operation, i - 1));
@@ -239,7 +114,7 @@ kp_history_free (KpHistory *history)
   g_ptr_array_unref (history->done);
   g_ptr_array_unref (history->undone);
   g_clear_pointer (&history->open, step_free);
-  g_clear_pointer (&history->news, news_free);
+  g_clear_pointer (&history->news, kp_news_free);
   g_array_unref (history->marks);
   g_free (history);
 }
@@ -281,7 +156,7 @@ kp_history_insert (KpList *list, guint position, KpRecord *record)
   KpListEntry entry = { position, g_object_ref (record) };
 
   g_array_append_val (add_list_operation (history, list, TRUE)->entries, entry);
-  move_entries (history->news, list, &entry, 1, TRUE);
+  kp_news_move_entries (history->news, list, &entry, 1, TRUE);
 }
 
 void
@@ -292,7 +167,7 @@ kp_history_remove (KpList *list, const KpListEntry *entries, guint n_entries)
   for (guint i = 0; i < n_entries; i++)
     g_object_ref (entries[i].record);
   g_array_append_vals (add_list_operation (history, list, FALSE)->entries, entries, n_entries);
-  move_entries (history->news, list, entries, n_entries, FALSE);
+  kp_news_move_entries (history->news, list, entries, n_entries, FALSE);
 }
 
 void
@@ -306,7 +181,7 @@ kp_plan_begin (KpPlan *plan, const char *label)
       history->open->operations = g_array_new (FALSE, FALSE, sizeof (Operation));
       g_array_set_clear_func (history->open->operations, operation_clear);
       history->open->label = g_strdup (label);
-      history->news = news_new ();
+      history->news = kp_news_new ();
       history->join = FALSE;
       history->typing_now = (RecordField){ 0 };
     }
@@ -404,7 +279,7 @@ kp_plan_finish (KpPlan *plan, gboolean keep)
         commit (history, step);
       else
         step_free (step);
-      announce (plan, changed);
+      kp_news_announce (g_steal_pointer (&history->news), plan, changed);
     }
   return keep;
 }
@@ -453,7 +328,7 @@ begin_travel (KpHistory *history, GPtrArray *from, GPtrArray *to)
     return NULL;
 
   g_ptr_array_add (to, g_ptr_array_steal_index (from, from->len - 1));
-  history->news = news_new ();
+  history->news = kp_news_new ();
   history->revision++;
   return last_of (to);
 }
@@ -468,7 +343,7 @@ kp_plan_undo (KpPlan *plan)
     return;
   take_back (history->news, step, 0);
   history->state = step->state_before;
-  announce (plan, TRUE);
+  kp_news_announce (g_steal_pointer (&history->news), plan, TRUE);
 }
 
 void
@@ -482,7 +357,7 @@ kp_plan_redo (KpPlan *plan)
   for (guint i = 0; i < step->operations->len; i++)
     perform (history->news, &g_array_index (step->operations, Operation, i));
   history->state = step->state_after;
-  announce (plan, TRUE);
+  kp_news_announce (g_steal_pointer (&history->news), plan, TRUE);
 }
 
 guint64
@@ -508,7 +383,7 @@ kp_plan_mark_saved (KpPlan *plan, guint64 state)
 {
   plan->history->saved_state = state;
   kp_plan_stop_typing (plan);
-  g_signal_emit (plan, history_changed_signal, 0);
+  g_signal_emit_by_name (plan, "history-changed");
 }
 
 void

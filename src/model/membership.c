@@ -129,6 +129,15 @@ index_procedure (KpPlan *plan, const KpProcedure *procedure)
   plan->longest_wait = MAX (plan->longest_wait, procedure->rest);
 }
 
+static void
+index_rule (KpPlan *plan, KpRule *rule)
+{
+  g_ptr_array_add (ensure_pair (rule), rule);
+  rule->first->rule_kinds |= 1U << rule->kind;
+  rule->then->rule_kinds |= 1U << rule->kind;
+  plan->longest_wait = MAX (plan->longest_wait, rule->minutes);
+}
+
 static int
 count_requested (const KpPrescription *prescription)
 {
@@ -151,8 +160,7 @@ kp_plan_index (KpPlan *plan, KpRecord *record)
       index_procedure (plan, (KpProcedure *) record);
       break;
     case KP_KIND_RULE:
-      g_ptr_array_add (ensure_pair ((KpRule *) record), record);
-      plan->longest_wait = MAX (plan->longest_wait, ((KpRule *) record)->minutes);
+      index_rule (plan, (KpRule *) record);
       break;
     case KP_KIND_CARD_ENTRY:
       reserve_id (plan, KP_KIND_APPOINTMENT, ((KpCardEntry *) record)->appointment);

@@ -13,6 +13,7 @@ model_sources = files(
   'list.c',
   'membership.c',
   'mistakes.c',
+  'news.c',
   'plan.c',
   'record-types.c',
   'record.c',

@@ -69,7 +69,6 @@ typedef struct _KpHistory KpHistory;
 
 KpHistory *kp_history_new (void);
 void kp_history_free (KpHistory *history);
-void kp_history_add_signals (GType plan_type);
 void kp_history_continue_from (KpHistory *history, const KpHistory *original);
 
 void kp_history_set (KpRecord *record, const KpField *field, KpValue value);

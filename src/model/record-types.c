@@ -1,6 +1,6 @@
 /* The GObject side of records: a final type for each kind, made from its table of fields. */
 
-#include "model/private.h"
+#include "model/news.h"
 
 static GObjectClass *object_class;
 
@@ -193,7 +193,7 @@ record_class_init (gpointer class, gpointer kind)
       g_object_class_install_property (gobject_class, n_fields, property);
     }
   if (record_class->kind == KP_KIND_PLAN)
-    kp_history_add_signals (G_TYPE_FROM_CLASS (class));
+    kp_news_add_signals (G_TYPE_FROM_CLASS (class));
 }
 
 static GType types[KP_N_KINDS];

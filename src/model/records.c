@@ -132,8 +132,10 @@ kp_prescription_get_span (const KpPrescription *prescription, KpMoment *from, Kp
 KpRule *
 kp_procedure_find_rule (const KpProcedure *first, const KpProcedure *then, KpRuleKind kind)
 {
-  const GPtrArray *rules =
-      first->rules_by_then != NULL ? g_hash_table_lookup (first->rules_by_then, then) : NULL;
+  if ((first->rule_kinds & then->rule_kinds & (1U << kind)) == 0 || first->rules_by_then == NULL)
+    return NULL;
+
+  const GPtrArray *rules = g_hash_table_lookup (first->rules_by_then, then);
   KpRule *found = NULL;
 
   if (rules == NULL)

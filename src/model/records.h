@@ -90,6 +90,7 @@ struct _KpProcedure
 
   /*< private >*/
   GHashTable *rules_by_then; /* KpProcedure to a GPtrArray of the rules that have this one first */
+  guint rule_kinds;          /* a bit for each kind of rule that has ever named it */
 };
 
 struct _KpRoom

@@ -103,7 +103,8 @@ parse_moment (const char *text, gboolean is_end, KpMoment *moment)
 {
   int time;
 
-  if (!has_shape (text, "0000-00-00T00:00") || !kp_time_parse (strchr (text, 'T') + 1, &time))
+  if ((!has_shape (text, "0000-00-00T00:00") && !has_shape (text, "0000-00-00 00:00"))
+      || !kp_time_parse (strpbrk (text, "T ") + 1, &time))
     return FALSE;
 
   KpDay day = read_day (text);

@@ -86,7 +86,7 @@ void kp_day_to_ymd (KpDay day, int *year, int *month, int *day_of_month);
 /* The same wall-clock reading in UTC, for formatting. */
 GDateTime *kp_moment_to_date_time (KpMoment moment);
 
-/* The file's forms: 2027-03-01, 09:30 (up to 24:00), 2027-03-01T09:30. */
+/* The file's forms: 2027-03-01, 09:30 (up to 24:00), 2027-03-01T09:30 (or with a space). */
 
 gboolean kp_day_parse (const char *text, KpDay *day);
 gboolean kp_time_parse (const char *text, int *time);

@@ -18,6 +18,7 @@ static const Variant variants[] = {
   { "'name': 'ECG'", "'name': '\\u0045CG', 'note': null, 'staff_minutes': null", NULL },
   { "'name': 'ECG'", "'name': 'ECG', 'rest': 0, 'group': false", NULL },
   { "'procedures': ['mud']", "'procedures': ['mud', 'mud']", NULL },
+  { "'2027-03-01T08:00'", "'2027-03-01 08:00'", NULL },
   { "'pinned': true", "'pinned': true, 'staff': null", NULL },
 
   { "'format': 'kurplan'", "'format': 'other'",
@@ -79,6 +80,7 @@ static const Variant variants[] = {
     "round in a circle" },
   { "'hours': []}", "'hours': []}, {'date': '2027-03-05', 'hours': []}", "already has special" },
   { "{'name': 'Lunch', 'from': '13:00', 'to': '14:00'}", "[]", "must be a record" },
+  { "'title'", "\x1b[32m'title'", "column 3: A key in straight" },
   { "'title'", "// a comment\n'title'", "line 5, column 3: at “// a comment" },
   { "=='\n}\n", "=='\n}\n{}", "more text after the plan" },
 };

@@ -1,9 +1,11 @@
 /* Saving to disk: whatever goes wrong, the old file stays whole. */
 
+#include <fcntl.h>
 #include <glib/gstdio.h>
 #include <signal.h>
 #include <string.h>
 #include <sys/resource.h>
+#include <sys/wait.h>
 #include <unistd.h>
 #include <utime.h>
 
@@ -82,6 +84,32 @@ test_failed_write (Fixture *f, gconstpointer unused)
   g_assert_nonnull (strstr (error->message, "house.kurplan"));
   g_assert_true (kp_plan_is_modified (f->plan));
   assert_holds (f, OLD, 1);
+}
+
+static gboolean
+write_and_die (GOutputStream *stream, gpointer unused, GCancellable *cancellable, GError **error)
+{
+  g_output_stream_write (stream, "half", strlen ("half"), NULL, NULL);
+  g_output_stream_flush (stream, NULL, NULL);
+  _exit (0);
+}
+
+static void
+test_crash (Fixture *f, gconstpointer unused)
+{
+  int nameless = g_open (f->folder, O_TMPFILE | O_WRONLY, 0600);
+  int status;
+
+  if (nameless >= 0)
+    close (nameless);
+  if (fork () == 0)
+    {
+      kp_file_replace (f->file, NULL, KP_REPLACE_NONE, write_and_die, NULL, NULL, NULL, NULL);
+      _exit (1);
+    }
+  g_assert_no_errno (wait (&status));
+  g_assert_cmpint (status, ==, 0);
+  assert_holds (f, OLD, nameless >= 0 ? 1 : 2);
 }
 
 static void
@@ -191,6 +219,7 @@ main (int argc, char **argv)
   g_setenv ("GIO_USE_VFS", "local", TRUE);
   g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
   g_test_add ("/replace/failed-write", Fixture, NULL, set_up, test_failed_write, tear_down);
+  g_test_add ("/replace/crash", Fixture, NULL, set_up, test_crash, tear_down);
   g_test_add ("/replace/cancelled", Fixture, NULL, set_up, test_cancelled, tear_down);
   g_test_add ("/replace/permissions", Fixture, NULL, set_up, test_permissions, tear_down);
   g_test_add ("/replace/link", Fixture, NULL, set_up, test_link, tear_down);

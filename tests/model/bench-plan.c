@@ -1,6 +1,7 @@
 /* Opening, checking, editing and saving a large plan, beside a bare json-glib parse of its file. */
 
 #include <json-glib/json-glib.h>
+#include <stdio.h>
 #include <sys/resource.h>
 #include <time.h>
 
@@ -24,11 +25,13 @@ lap (void)
 static void
 print_row (const char *what, double measured, const char *unit, double at_most)
 {
+  int decimals = measured < 0.1 ? 3 : measured < 10 ? 2 : 0;
+
   if (at_most > 0)
-    g_print ("%s\t%.3g %s\tat most %g\t%s\n", what, measured, unit, at_most,
-             measured <= at_most ? "met" : "missed");
+    printf ("%s\t%.*f %s\tat most %g\t%s\n", what, decimals, measured, unit, at_most,
+            measured <= at_most ? "met" : "missed");
   else
-    g_print ("%s\t%.3g %s\t-\t-\n", what, measured, unit);
+    printf ("%s\t%.*f %s\t-\t-\n", what, decimals, measured, unit);
 }
 
 static KpAppointment *

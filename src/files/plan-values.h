@@ -1,0 +1,52 @@
+/* Reading the values of a plan's keys, and saying where and why one is wrong. A kp_reader function
+ * that returns FALSE has set the reader's error. */
+
+#pragma once
+
+#include "files/plan-text.h"
+
+/* A value with the way to it, for messages. */
+typedef struct KpPlace
+{
+  const struct KpPlace *parent;
+  const char *key; /* NULL for an element of a list */
+  guint index;
+  KpSpan text;    /* empty if the key is missing */
+  JsonNode *node; /* NULL until it is decoded */
+} KpPlace;
+
+typedef struct
+{
+  KpPlan *plan;
+  JsonParser *parser;
+  GString *key;
+  GCancellable *cancellable;
+  const char *fault;
+  GError **error;
+} KpReader;
+
+/* The elements of a list, in text and, if the list is decoded, as nodes. */
+typedef struct
+{
+  KpJsonIter iter;
+  KpPlace place;
+} KpElements;
+
+void kp_span_append_quote (GString *message, KpSpan text);
+
+/* The message reads: patients[3].arrival = "2027-02-30": There is no such date. */
+gboolean kp_reader_fail_with_code (KpReader *reader, const KpPlace *place, KpPlanFileError code,
+                                   const char *reason);
+
+gboolean kp_reader_fail_as_model (KpReader *reader, const KpPlace *place, const GError *refusal);
+gboolean kp_reader_fail (KpReader *reader, const KpPlace *place, const char *reason);
+gboolean kp_reader_decode (KpReader *reader, KpPlace *place);
+gboolean kp_place_begins_with (const KpPlace *place, const char *text);
+gboolean kp_reader_open_list (KpReader *reader, const KpPlace *list, KpElements *elements);
+gboolean kp_elements_next (KpElements *elements);
+
+/* Anything but a whole number that fits is read as one that no field takes. */
+gint64 kp_place_get_number (const KpPlace *place);
+
+gboolean kp_reader_read_field (KpReader *reader, KpPlace *place, KpRecord *record,
+                               const KpField *field);
