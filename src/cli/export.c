@@ -16,6 +16,7 @@ static const char *const by_names[KP_N_BY + 1] = {
   [KP_BY_ROOM] = "room",
   [KP_BY_STAFF] = "staff",
   [KP_BY_CHART] = "chart",
+  [KP_BY_GRAPH] = "graph",
 };
 
 /* The arguments as they were written. */
@@ -51,7 +52,7 @@ parse_request (Request *request, char **arguments, GError **error)
     { "output", 'o', 0, G_OPTION_ARG_FILENAME, &request->output,
       N_ ("The file to write: .pdf, .csv, .xlsx, .ics, .svg or .png"), N_ ("FILE") },
     { "by", 0, 0, G_OPTION_ARG_STRING, &request->by,
-      N_ ("The document: patient, room, staff or chart"), N_ ("WHAT") },
+      N_ ("The document: patient, room, staff, chart or graph"), N_ ("WHAT") },
     { "only", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &request->only,
       N_ ("Only this patient, room or staff member; may be repeated"), N_ ("ID") },
     { "from", 0, 0, G_OPTION_ARG_STRING, &request->from, N_ ("The first day"), N_ ("DATE") },
@@ -188,6 +189,7 @@ add_subject (KpScope *scope, const char *id, GError **error)
     { KP_BY_PATIENT, KP_KIND_PATIENT },
     { KP_BY_STAFF, KP_KIND_STAFF },
   };
+  KpProcedure *procedure = kp_plan_find (scope->plan, KP_KIND_PROCEDURE, id);
   const char *other = NULL;
   g_autofree char *shown = g_utf8_make_valid (id, -1);
 
@@ -205,6 +207,11 @@ add_subject (KpScope *scope, const char *id, GError **error)
         other = by_names[kinds[i].by];
     }
 
+  if (procedure != NULL && scope->by == KP_BY_GRAPH)
+    {
+      g_ptr_array_add (scope->only, procedure);
+      return TRUE;
+    }
   if (other != NULL)
     return REFUSE (error, _ ("--only: the id “%s” goes with --by %s"), shown, other);
   return REFUSE (error, _ ("--only: no patient, room or staff member has the id “%s”"), shown);
@@ -304,7 +311,8 @@ run (Request *request, GError **error)
     if (!add_subject (scope, *id, error))
       return FALSE;
 
-  warn_of_violations (scope);
+  if (by != KP_BY_GRAPH)
+    warn_of_violations (scope);
   export.scope = scope;
   export.style = request->style;
   written = kp_export_run (&export, output, kp_cli_catch_interrupt (), error);

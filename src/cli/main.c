@@ -23,6 +23,7 @@ static const Command commands[] = {
   { "solve", kp_cli_solve, N_ ("Place the prescribed sessions and save the schedule") },
   { "check", kp_cli_check, N_ ("List the rules that a schedule breaks") },
   { "export", kp_cli_export, N_ ("Write timetables, spreadsheets, calendars or the chart") },
+  { "graph", kp_cli_graph, N_ ("Count and list the graph of sessions and slots") },
 };
 
 static void

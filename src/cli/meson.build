@@ -3,6 +3,7 @@ kurplan_cli = executable(
   'arguments.c',
   'check.c',
   'export.c',
+  'graph.c',
   'main.c',
   'solve.c',
   'terminal.c',

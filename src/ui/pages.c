@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "ui/editors/pages.h"
+#include "ui/graph/page.h"
 #include "ui/schedule/page.h"
 
 const KpPageInfo kp_pages[] = {
@@ -15,5 +16,6 @@ const KpPageInfo kp_pages[] = {
   { "procedures", N_ ("Procedures"), kp_procedures_page_new, "procedures" },
   { "programmes", N_ ("Programmes"), kp_programmes_page_new, "programmes" },
   { "house", N_ ("House"), kp_house_page_new, "rooms-staff" },
+  { "graph", N_ ("Graph"), kp_graph_page_new, "graph" },
   { NULL },
 };

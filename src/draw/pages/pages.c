@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "draw/gantt/sheets.h"
+#include "draw/graph/figure.h"
 #include "draw/pages/card.h"
 #include "draw/pages/day-sheet.h"
 #include "draw/pages/frame.h"
@@ -24,10 +25,12 @@ struct _KpPages
   KpTypesetter *typesetter;
   GArray *parts;
 
-  /* The part that is laid out: a flow, or the chart's sheets. */
+  /* The part that is laid out: a flow, the chart's sheets, or the graph. */
   guint part, n_pages;
   KpFlow *flow;
   KpSheets *sheets;
+  KpFigure *figure;
+  GError *failure;
 };
 
 static int
@@ -45,11 +48,13 @@ list_parts (const KpScope *scope)
   g_autoptr (GHashTable) days = g_hash_table_new (NULL, NULL);
   gboolean whole_chart = scope->by == KP_BY_CHART && scope->only->len == 0;
 
+  if (scope->by == KP_BY_GRAPH && scope->only->len == 0)
+    return g_array_append_vals (parts, &(KpPart){ NULL, KP_NO_DAY }, 1);
   KP_EACH (KpRecord, subject, subjects)
     {
       KpPart part = { whole_chart ? NULL : subject, KP_NO_DAY };
 
-      if (scope->by == KP_BY_PATIENT)
+      if (scope->by == KP_BY_PATIENT || scope->by == KP_BY_GRAPH)
         {
           g_array_append_val (parts, part);
           continue;
@@ -78,7 +83,7 @@ kp_pages_new (const KpScope *scope, const KpPageStyle *style)
               : style->paper == KP_PAPER_A5 ? SMALL_PAPER_EM
                                             : LIST_EM;
 
-  if (grid || scope->by == KP_BY_CHART)
+  if (grid || scope->by >= KP_BY_CHART)
     kp_paper_get_size (style->paper, &self->height, &self->width);
   else
     kp_paper_get_size (style->paper, &self->width, &self->height);
@@ -97,6 +102,8 @@ forget_part (KpPages *self)
 {
   g_clear_pointer (&self->flow, kp_flow_free);
   g_clear_pointer (&self->sheets, kp_sheets_free);
+  g_clear_pointer (&self->figure, kp_figure_free);
+  g_clear_error (&self->failure);
 }
 
 void
@@ -176,6 +183,13 @@ kp_pages_count (KpPages *self, guint part)
       self->sheets = kp_sheets_new (self->scope->plan, &options);
       self->n_pages = kp_sheets_get_count (self->sheets);
     }
+  else if (self->scope->by == KP_BY_GRAPH)
+    {
+      KpFigureOptions options = { self->scope->first, self->scope->last, wanted.subject, body.width, body.height };
+
+      self->figure = kp_figure_new (self->scope->plan, &options, &self->failure);
+      self->n_pages = self->figure != NULL ? kp_figure_count_sheets (self->figure) : 0;
+    }
   else
     {
       self->flow = kp_flow_new (self->typesetter, body.width, body.height);
@@ -183,6 +197,12 @@ kp_pages_count (KpPages *self, guint part)
       self->n_pages = kp_flow_paginate (self->flow);
     }
   return self->n_pages;
+}
+
+const char *
+kp_pages_get_failure (const KpPages *self)
+{
+  return self->failure != NULL ? self->failure->message : NULL;
 }
 
 void
@@ -197,6 +217,8 @@ kp_pages_draw (KpPages *self, guint part, guint page, cairo_t *cr)
   cairo_translate (cr, body.x, body.y);
   if (self->sheets != NULL)
     kp_sheets_draw (self->sheets, page, cr);
+  else if (self->figure != NULL)
+    kp_figure_draw (self->figure, page, cr);
   else
     kp_flow_draw (self->flow, page, cr);
   cairo_restore (cr);

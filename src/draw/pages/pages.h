@@ -42,4 +42,7 @@ KpPart kp_pages_get_part (const KpPages *self, guint part);
 guint kp_pages_count (KpPages *self, guint part);
 void kp_pages_draw (KpPages *self, guint part, guint page, cairo_t *cr);
 
+/* Why the part that was counted last has no page, or NULL. Only the graph can fail. */
+const char *kp_pages_get_failure (const KpPages *self);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (KpPages, kp_pages_free)

@@ -144,6 +144,7 @@ kp_scope_get_name (const KpScope *scope)
     [KP_BY_ROOM] = N_ ("Door sheets"),
     [KP_BY_STAFF] = N_ ("Therapists’ days"),
     [KP_BY_CHART] = N_ ("Wall chart"),
+    [KP_BY_GRAPH] = N_ ("Graph of sessions and slots"),
   };
 
   return scope->only->len == 1 ? kp_record_get_name (scope->only->pdata[0]) : _ (names[scope->by]);

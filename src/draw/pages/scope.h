@@ -10,6 +10,7 @@ typedef enum
   KP_BY_ROOM,
   KP_BY_STAFF,
   KP_BY_CHART,
+  KP_BY_GRAPH,
   KP_N_BY
 } KpBy;
 

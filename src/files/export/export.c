@@ -6,7 +6,7 @@
 #include "files/replace.h"
 
 #define LISTS (1 << KP_BY_PATIENT | 1 << KP_BY_ROOM | 1 << KP_BY_STAFF)
-#define PICTURES (1 << KP_BY_CHART)
+#define PICTURES (1 << KP_BY_CHART | 1 << KP_BY_GRAPH)
 
 static const struct
 {

@@ -53,6 +53,11 @@ kp_write_pdf (KpSink *sink)
     {
       guint n_pages = kp_pages_count (pages, part);
 
+      if (kp_pages_get_failure (pages) != NULL)
+        {
+          kp_sink_fail (sink, kp_pages_get_failure (pages));
+          break;
+        }
       for (guint page = 0; page < n_pages; page++)
         {
           kp_pages_draw (pages, part, page, cr);

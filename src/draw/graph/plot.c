@@ -1,0 +1,169 @@
+#include "config.h"
+
+#include "draw/graph/plot.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#define FIRST_DECADE (-4)
+#define MOST_GRID_LINES 6
+#define LEFT_MARGIN 64
+#define RIGHT_MARGIN 36
+#define TOP_MARGIN 40
+#define BOTTOM_MARGIN 44
+#define LABEL_HEIGHT 18
+
+KpPlotAxes
+kp_plot_choose_axes (const KpPlotSeries *series, int n_series)
+{
+  KpPlotAxes axes = { .first_decade = -1, .last_decade = FIRST_DECADE + 1, .low = G_MAXINT64 };
+
+  for (int i = 0; i < n_series; i++)
+    {
+      for (guint k = 0; k < series[i].points->len; k++)
+        {
+          KpPlotPoint point = g_array_index (series[i].points, KpPlotPoint, k);
+          double decade = log10 (MAX (point.seconds, pow (10, FIRST_DECADE)));
+
+          axes.first_decade = MIN (axes.first_decade, (int) floor (decade));
+          axes.last_decade = MAX (axes.last_decade, (int) ceil (decade));
+          axes.low = MIN (axes.low, point.score);
+          axes.high = MAX (axes.high, point.score);
+        }
+      if (series[i].bound > 0 && (axes.bound == 0 || series[i].bound < axes.bound))
+        axes.bound = series[i].bound;
+    }
+  axes.last_decade = MAX (axes.last_decade, axes.first_decade + 1);
+  axes.high = MAX (MAX (axes.high, axes.bound), 1);
+  axes.low = MIN (axes.low, axes.high - 1);
+
+  /* 1, 2, 5, 10, 20, … */
+  axes.step = 1;
+  for (int i = 0; (axes.high - axes.low) / axes.step >= MOST_GRID_LINES; i++)
+    axes.step = i % 3 == 1 ? axes.step / 2 * 5 : axes.step * 2;
+  axes.low -= axes.low % axes.step;
+  axes.high = (axes.high + axes.step - 1) / axes.step * axes.step;
+  return axes;
+}
+
+KpColor
+kp_plot_get_color (int index)
+{
+  return kp_color_for_procedure (NULL, index);
+}
+
+static double
+get_x (const KpPlotAxes *axes, KpBox area, double seconds)
+{
+  double decade = log10 (MAX (seconds, pow (10, axes->first_decade)));
+
+  return area.x + area.width * (decade - axes->first_decade) / (axes->last_decade - axes->first_decade);
+}
+
+static double
+get_y (const KpPlotAxes *axes, KpBox area, gint64 score)
+{
+  return round (area.y + area.height * (double) (axes->high - score) / (double) (axes->high - axes->low));
+}
+
+static void
+paint_axes (const KpPlotAxes *axes, KpPainter *painter, KpBox area)
+{
+  const KpPalette *palette = &painter->palette;
+  double bottom = area.y + area.height;
+
+  for (gint64 score = axes->low; score <= axes->high; score += axes->step)
+    {
+      g_autofree char *label = g_strdup_printf ("%'lld", (long long) score);
+      double y = get_y (axes, area, score);
+
+      kp_painter_fill (painter, (KpBox){ area.x, y, area.width, 1 }, 0, palette->line);
+      kp_painter_write (painter, KP_FONT_SMALL, label,
+                        (KpBox){ area.x - LEFT_MARGIN, y - 10, LEFT_MARGIN - 8, 20 }, 1,
+                        palette->faint_text);
+    }
+  for (int decade = axes->first_decade; decade <= axes->last_decade; decade++)
+    {
+      g_autofree char *label = g_strdup_printf ("%g", pow (10, decade));
+      double x = round (get_x (axes, area, pow (10, decade)));
+
+      kp_painter_fill (painter, (KpBox){ x, area.y, 1, area.height }, 0, palette->line);
+      kp_painter_write (painter, KP_FONT_SMALL, label, (KpBox){ x - 40, bottom + 4, 80, LABEL_HEIGHT },
+                        0.5, palette->faint_text);
+    }
+  kp_painter_write (painter, KP_FONT_SMALL_BOLD, _ ("Score"),
+                    (KpBox){ area.x - LEFT_MARGIN, area.y - 32, LEFT_MARGIN - 8, LABEL_HEIGHT }, 1,
+                    palette->faint_text);
+  kp_painter_write (painter, KP_FONT_SMALL_BOLD, _ ("Seconds"),
+                    (KpBox){ area.x, bottom + 4 + LABEL_HEIGHT, area.width, LABEL_HEIGHT }, 0.5,
+                    palette->faint_text);
+}
+
+static void
+paint_bound (const KpPlotAxes *axes, KpPainter *painter, KpBox area)
+{
+  static const double dashes[] = { 5, 4 };
+  g_autofree char *label =
+      /* Translators: a score. */
+      g_strdup_printf (_ ("No schedule scores more than %'lld"), (long long) axes->bound);
+  double y = get_y (axes, area, axes->bound) + 0.5;
+  cairo_t *cr = painter->cr;
+
+  kp_color_set_source (cr, painter->palette.faint_text);
+  cairo_set_line_width (cr, 1);
+  cairo_set_dash (cr, dashes, G_N_ELEMENTS (dashes), 0);
+  cairo_move_to (cr, area.x, y);
+  cairo_rel_line_to (cr, area.width, 0);
+  cairo_stroke (cr);
+  cairo_set_dash (cr, NULL, 0, 0);
+  kp_painter_write (painter, KP_FONT_SMALL, label,
+                    (KpBox){ area.x + 6, y - LABEL_HEIGHT - 6, area.width, LABEL_HEIGHT }, 0,
+                    painter->palette.faint_text);
+}
+
+/* A score holds until the next is found. Later series are thinner, so that equal ones all show. */
+static void
+paint_series (const KpPlotAxes *axes, const GArray *points, KpColor color, double width,
+              KpPainter *painter, KpBox area)
+{
+  cairo_t *cr = painter->cr;
+  double x = 0, y = 0;
+
+  kp_color_set_source (cr, color);
+  cairo_set_line_width (cr, width);
+  cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
+  cairo_new_path (cr);
+  for (guint k = 0; k < points->len; k++)
+    {
+      x = get_x (axes, area, g_array_index (points, KpPlotPoint, k).seconds);
+      if (k > 0)
+        cairo_line_to (cr, x, y);
+      y = get_y (axes, area, g_array_index (points, KpPlotPoint, k).score);
+      cairo_line_to (cr, x, y);
+    }
+  cairo_stroke (cr);
+  cairo_arc (cr, x, y, 1.5 * width + 1.5, 0, 2 * G_PI);
+  cairo_fill (cr);
+}
+
+void
+kp_plot_paint (const KpPlotSeries *series, int n_series, KpPainter *painter, KpBox box)
+{
+  KpPlotAxes axes = kp_plot_choose_axes (series, n_series);
+  KpBox area = { box.x + LEFT_MARGIN, box.y + TOP_MARGIN, box.width - LEFT_MARGIN - RIGHT_MARGIN,
+                 box.height - TOP_MARGIN - BOTTOM_MARGIN };
+
+  if (series[0].points->len == 0)
+    {
+      kp_painter_write (painter, KP_FONT_NAME, _ ("Run the methods to see their scores rise"), box,
+                        0.5, painter->palette.faint_text);
+      return;
+    }
+  paint_axes (&axes, painter, area);
+  if (axes.bound > 0)
+    paint_bound (&axes, painter, area);
+  for (int i = 0; i < n_series; i++)
+    if (series[i].points->len > 0)
+      paint_series (&axes, series[i].points, kp_plot_get_color (i), 1.75 + 0.6 * (n_series - 1 - i),
+                    painter, area);
+}
