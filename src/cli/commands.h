@@ -15,6 +15,7 @@ typedef enum
 typedef KpExitStatus (*KpCommandFunc) (char **arguments, GError **error);
 
 KpExitStatus kp_cli_check (char **arguments, GError **error);
+KpExitStatus kp_cli_explain (char **arguments, GError **error);
 KpExitStatus kp_cli_export (char **arguments, GError **error);
 KpExitStatus kp_cli_graph (char **arguments, GError **error);
 KpExitStatus kp_cli_solve (char **arguments, GError **error);

@@ -22,6 +22,7 @@ typedef struct
 static const Command commands[] = {
   { "solve", kp_cli_solve, N_ ("Place the prescribed sessions and save the schedule") },
   { "check", kp_cli_check, N_ ("List the rules that a schedule breaks") },
+  { "explain", kp_cli_explain, N_ ("Say why sessions are unplaced, and what would help") },
   { "export", kp_cli_export, N_ ("Write timetables, spreadsheets, calendars or the chart") },
   { "graph", kp_cli_graph, N_ ("Count and list the graph of sessions and slots") },
 };

@@ -2,6 +2,7 @@ kurplan_cli = executable(
   'kurplan-cli',
   'arguments.c',
   'check.c',
+  'explain.c',
   'export.c',
   'graph.c',
   'main.c',
