@@ -5,9 +5,18 @@
 #include "model/check-private.h"
 
 static gboolean
+comes_before (const KpAppointment *other, const KpAppointment *own)
+{
+  return other->start < own->start
+         || (other->start == own->start && other->record.index < own->record.index);
+}
+
+static gboolean
 counts (const KpTrial *trial, const KpAppointment *other)
 {
-  if (other == trial->appointment)
+  if (other == trial->appointment
+      || (trial->earlier_only && !kp_appointment_is_attended (other)
+          && !comes_before (other, trial->appointment)))
     return FALSE;
   for (guint i = 0; i < trial->n_ignored; i++)
     if (trial->ignored[i] == other)
@@ -28,15 +37,17 @@ visible (const KpTrial *trial, KpAgenda agenda)
   while (low < high)
     {
       guint middle = low + (high - low) / 2;
-      const KpAppointment *other = agenda.pdata[middle];
 
-      if (other->start < own->start
-          || (other->start == own->start && other->record.index < own->record.index))
+      if (comes_before (agenda.pdata[middle], own))
         low = middle + 1;
       else
         high = middle;
     }
-  return (KpAgenda){ agenda.pdata, low };
+  /* Attended ones are not tried themselves, so they are met from both sides. */
+  for (high = own->record.plan->has_attended ? agenda.len : low; high > low; high--)
+    if (kp_appointment_is_attended (agenda.pdata[high - 1]))
+      break;
+  return (KpAgenda){ agenda.pdata, high };
 }
 
 static KpAgenda
@@ -377,6 +388,8 @@ kp_check_agenda (const KpRecord *record, GPtrArray *found)
                         .earlier_only = TRUE,
                         .found = found };
 
+      if (kp_appointment_is_attended (appointment))
+        continue;
       for (guint i = 0; i < G_N_ELEMENTS (checks); i++)
         if (checks[i].scope == record->kind)
           checks[i].check (&trial);
@@ -414,6 +427,8 @@ list_violations (KpTrial trial)
 GPtrArray *
 kp_check_appointment (const KpAppointment *appointment)
 {
+  if (kp_appointment_is_attended (appointment))
+    return g_ptr_array_new_with_free_func (g_object_unref);
   return list_violations (
       (KpTrial){ kp_appointment_get_placement (appointment), (KpAppointment *) appointment });
 }

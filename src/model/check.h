@@ -73,7 +73,8 @@ char *kp_violation_describe (const KpViolation *violation);
 /* Who, what and when: "Patient 1, Pool exercise, Tue 2 Mar, 09:30". */
 char *kp_violation_describe_subject (const KpViolation *violation);
 
-/* Every violation, in order of time. A clash is reported once, for the later appointment. */
+/* Every violation, in order of time. A clash is reported once, for the later appointment.
+ * An attended appointment breaks no rule: a clash with one is always the other's. */
 GPtrArray *kp_check_plan (const KpPlan *plan);
 
 /* The violations that @appointment takes part in, as the earlier or the later. */

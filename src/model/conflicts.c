@@ -80,7 +80,8 @@ replace_violations (KpConflicts *conflicts, GPtrArray *violations)
     {
       g_hash_table_add (conflicts->involved, violation->appointment);
       KP_EACH (KpAppointment, other, violation->others)
-        g_hash_table_add (conflicts->involved, other);
+        if (!kp_appointment_is_attended (other))
+          g_hash_table_add (conflicts->involved, other);
     }
   kp_list_model_announce (G_LIST_MODEL (conflicts), before, violations->pdata, violations->len);
 }

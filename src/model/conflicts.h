@@ -12,5 +12,6 @@ G_DECLARE_FINAL_TYPE (KpConflicts, kp_conflicts, KP, CONFLICTS, GObject)
 /* The plan owns it. The first call checks the whole plan. */
 KpConflicts *kp_plan_get_conflicts (KpPlan *plan);
 
-/* Whether some violation has @appointment as its own or among its others. */
+/* Whether some violation has @appointment as its own or among its others. Never for an attended
+ * one. */
 gboolean kp_conflicts_involve (const KpConflicts *conflicts, const KpAppointment *appointment);

@@ -106,6 +106,11 @@ plan_removal (gpointer const *records, guint n_records)
         KP_EACH_APPOINTMENT (appointment, kp_agenda_of (removal.in_order->pdata[i]))
           doom (&removal, appointment);
       }
+  if (removal.plan != NULL)
+    KP_EACH (KpLapse, lapse, removal.plan->lapses)
+      if (is_doomed (&removal, lapse->prescription)
+          || is_doomed (&removal, lapse->prescription->patient))
+        doom (&removal, lapse);
   return removal;
 }
 
@@ -193,7 +198,7 @@ kp_record_remove (gpointer record)
 
 typedef struct
 {
-  guint prescriptions, templates, appointments, rules, rooms, staff, narrowed;
+  guint prescriptions, templates, appointments, records, rules, rooms, staff, narrowed;
 } Losses;
 
 static Losses
@@ -210,6 +215,9 @@ count_losses (const Removal *removal)
       if (i < removal->n_asked || has_doomed_owner (removal, record))
         continue;
       losses.appointments += record->kind == KP_KIND_APPOINTMENT;
+      losses.records += record->kind == KP_KIND_LAPSE
+                        || (record->kind == KP_KIND_APPOINTMENT
+                            && kp_appointment_is_attended ((const KpAppointment *) record));
       losses.rules += record->kind == KP_KIND_RULE;
       losses.prescriptions += record->owner->kind == KP_KIND_PATIENT;
       losses.templates += record->owner->kind == KP_KIND_PROGRAMME;
@@ -252,6 +260,10 @@ kp_records_describe_removal (gpointer const *records, guint n_records)
                 ngettext ("%u appointment will be removed.", "%u appointments will be removed.",
                           lost.appointments),
                 lost.appointments);
+  add_sentence (text, lost.records,
+                ngettext ("%u record of attendance will be lost.",
+                          "%u records of attendance will be lost.", lost.records),
+                lost.records);
   add_sentence (text, lost.rules,
                 ngettext ("%u rule will be removed.", "%u rules will be removed.", lost.rules),
                 lost.rules);

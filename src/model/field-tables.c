@@ -13,6 +13,7 @@
 
 static const char *const sexes[] = { "female", "male" };
 static const char *const rule_kinds[] = { "gap", "apart", "order", "prerequisite" };
+static const char *const outcomes[] = { "missed", "cancelled" };
 
 /* clang-format off */
 
@@ -45,6 +46,7 @@ static const KpField plan_fields[] = {
   FIELD (KpPlan, programmes, LIST, N_ ("Programmes"), OF (PROGRAMME)),
   FIELD (KpPlan, patients, LIST, N_ ("Patients"), REQUIRED, OF (PATIENT), .max = KP_MAX_PATIENTS),
   FIELD (KpPlan, appointments, LIST, N_ ("Appointments"), OF (APPOINTMENT)),
+  { "history", KP_FIELD_LIST, offsetof (KpPlan, lapses), N_ ("History"), OF (LAPSE) },
   FIELD (KpPlan, logo, TEXT, N_ ("Logo")),
   { NULL },
 };
@@ -137,6 +139,17 @@ static const KpField appointment_fields[] = {
   FIELD (KpAppointment, start, MOMENT, N_ ("Start"), REQUIRED),
   FIELD (KpAppointment, staff, REF, N_ ("Therapist"), OF (STAFF)),
   FIELD (KpAppointment, pinned, FLAG, N_ ("Pinned")),
+  FIELD (KpAppointment, attended_minutes, NUMBER, N_ ("Minutes attended"), RANGE (1, KP_DAY, 0)),
+  { NULL },
+};
+
+static const KpField lapse_fields[] = {
+  FIELD (KpLapse, outcome, CHOICE, N_ ("Outcome"), REQUIRED, RANGE (KP_OUTCOME_MISSED, KP_OUTCOME_CANCELLED, KP_OUTCOME_MISSED), .choices = outcomes),
+  FIELD (KpLapse, appointment, TEXT, N_ ("Appointment")),
+  FIELD (KpLapse, prescription, REF, N_ ("Prescription"), REQUIRED, OF (PRESCRIPTION)),
+  FIELD (KpLapse, room, REF, N_ ("Room"), REQUIRED, OF (ROOM)),
+  FIELD (KpLapse, start, MOMENT, N_ ("Start"), REQUIRED),
+  FIELD (KpLapse, staff, REF, N_ ("Therapist"), OF (STAFF)),
   { NULL },
 };
 
@@ -200,6 +213,7 @@ kp_kind_get_fields (KpKind kind)
     [KP_KIND_STAFF_DAY] = staff_day_fields,
     [KP_KIND_CARD] = card_fields,
     [KP_KIND_CARD_ENTRY] = card_entry_fields,
+    [KP_KIND_LAPSE] = lapse_fields,
   };
 
   return tables[kind];

@@ -30,6 +30,7 @@ typedef enum
   KP_KIND_STAFF_DAY, /* special hours of a staff member */
   KP_KIND_CARD,
   KP_KIND_CARD_ENTRY,
+  KP_KIND_LAPSE, /* an entry of the key "history" */
   KP_N_KINDS
 } KpKind;
 

@@ -151,6 +151,7 @@ kp_plan_index (KpPlan *plan, KpRecord *record)
     {
     case KP_KIND_APPOINTMENT:
       touch_agendas (plan, (KpAppointment *) record, TRUE);
+      plan->has_attended |= kp_appointment_is_attended ((KpAppointment *) record);
       break;
     case KP_KIND_PRESCRIPTION:
       plan->requested += count_requested ((KpPrescription *) record);
@@ -161,6 +162,10 @@ kp_plan_index (KpPlan *plan, KpRecord *record)
       break;
     case KP_KIND_RULE:
       index_rule (plan, (KpRule *) record);
+      break;
+    case KP_KIND_LAPSE:
+      if (((KpLapse *) record)->appointment != NULL)
+        reserve_id (plan, KP_KIND_APPOINTMENT, ((KpLapse *) record)->appointment);
       break;
     case KP_KIND_CARD_ENTRY:
       reserve_id (plan, KP_KIND_APPOINTMENT, ((KpCardEntry *) record)->appointment);

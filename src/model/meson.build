@@ -1,10 +1,12 @@
 model_sources = files(
   'agenda.c',
+  'attendance.c',
   'check-alone.c',
   'check.c',
   'clock.c',
   'conflicts.c',
   'deletion.c',
+  'difference.c',
   'edits.c',
   'field-tables.c',
   'field.c',

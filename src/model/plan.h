@@ -21,6 +21,7 @@ struct _KpPlan
   KpList *procedures, *rooms, *staff, *rules, *programmes, *patients, *appointments;
   KpList *breaks; /* KpWindow */
   KpList *closed; /* KpPeriod */
+  KpList *lapses; /* KpLapse: the key "history" */
 
   /*< private >*/
   struct _KpHistory *history;
@@ -31,6 +32,7 @@ struct _KpPlan
 
   /* Upper bounds, never lowered, on how far from an appointment its rules can reach. */
   int longest_session, longest_changeover, longest_wait;
+  gboolean has_attended; /* now or earlier */
 };
 
 KpPlan *kp_plan_new (void);

@@ -26,6 +26,7 @@ static const struct
   [KP_KIND_STAFF_DAY] = { "KpStaffSpecialDay", sizeof (KpSpecialDay) },
   [KP_KIND_CARD] = { "KpCard", sizeof (KpCard) },
   [KP_KIND_CARD_ENTRY] = { "KpCardEntry", sizeof (KpCardEntry) },
+  [KP_KIND_LAPSE] = { "KpLapse", sizeof (KpLapse) },
 };
 
 static GParamSpec *
@@ -249,6 +250,7 @@ DEFINE_TYPE (kp_programme, KP_KIND_PROGRAMME)
 DEFINE_TYPE (kp_period, KP_KIND_PERIOD)
 DEFINE_TYPE (kp_card, KP_KIND_CARD)
 DEFINE_TYPE (kp_card_entry, KP_KIND_CARD_ENTRY)
+DEFINE_TYPE (kp_lapse, KP_KIND_LAPSE)
 
 void
 kp_record_notify (KpRecord *record, const KpField *field)

@@ -1,4 +1,8 @@
+#include "config.h"
+
 #include "model/records.h"
+
+#include <glib/gi18n.h>
 
 static gpointer
 ref_or_null (gpointer record)
@@ -66,6 +70,12 @@ gboolean
 kp_appointment_move (KpAppointment *appointment, KpRoom *room, KpStaff *staff, KpMoment start,
                      GError **error)
 {
+  if (kp_appointment_is_attended (appointment))
+    {
+      g_set_error_literal (error, KP_MODEL_ERROR, KP_MODEL_ERROR_INVALID,
+                           _ ("An appointment that was attended cannot be moved."));
+      return FALSE;
+    }
   return KP_RECORD_SET (appointment, error, { "room", KP_REF (room) }, { "staff", KP_REF (staff) },
                         { "start", KP_MOMENT (start) });
 }

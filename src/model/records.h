@@ -16,6 +16,7 @@
 #define KP_TYPE_PERIOD (kp_period_get_type ())
 #define KP_TYPE_CARD (kp_card_get_type ())
 #define KP_TYPE_CARD_ENTRY (kp_card_entry_get_type ())
+#define KP_TYPE_LAPSE (kp_lapse_get_type ())
 
 G_DECLARE_FINAL_TYPE (KpProcedure, kp_procedure, KP, PROCEDURE, KpRecord)
 G_DECLARE_FINAL_TYPE (KpRoom, kp_room, KP, ROOM, KpRecord)
@@ -28,6 +29,7 @@ G_DECLARE_FINAL_TYPE (KpProgramme, kp_programme, KP, PROGRAMME, KpRecord)
 G_DECLARE_FINAL_TYPE (KpPeriod, kp_period, KP, PERIOD, KpRecord)
 G_DECLARE_FINAL_TYPE (KpCard, kp_card, KP, CARD, KpRecord)
 G_DECLARE_FINAL_TYPE (KpCardEntry, kp_card_entry, KP, CARD_ENTRY, KpRecord)
+G_DECLARE_FINAL_TYPE (KpLapse, kp_lapse, KP, LAPSE, KpRecord)
 
 typedef enum
 {
@@ -174,6 +176,25 @@ struct _KpAppointment
   KpStaff *staff; /* or NULL */
   KpMoment start;
   gboolean pinned;
+  int attended_minutes; /* 0 until the patient has had it; see attendance.h */
+};
+
+typedef enum
+{
+  KP_OUTCOME_MISSED,
+  KP_OUTCOME_CANCELLED,
+} KpOutcome;
+
+/* An appointment that did not take place. */
+struct _KpLapse
+{
+  KpRecord record;
+  KpOutcome outcome;
+  const char *appointment; /* the id that it had, or NULL */
+  KpPrescription *prescription;
+  KpRoom *room;
+  KpStaff *staff; /* or NULL */
+  KpMoment start;
 };
 
 struct _KpProgramme
@@ -210,7 +231,7 @@ KpRule *kp_rule_new (KpRuleKind kind, KpProcedure *first, KpProcedure *then, int
 KpPeriod *kp_period_new (KpWhen from, KpWhen to);
 KpWindow *kp_window_new (const KpList *destination, int days, int from, int to);
 
-/* Sets all three in one step. */
+/* Sets all three in one step. An attended appointment refuses. */
 gboolean kp_appointment_move (KpAppointment *appointment, KpRoom *room, KpStaff *staff,
                               KpMoment start, GError **error);
 
@@ -243,6 +264,29 @@ int kp_prescription_get_attended_minutes (const KpPrescription *prescription);
 /* The stay, narrowed by the prescription's own dates. It may be empty: @to <= @from. */
 void kp_prescription_get_span (const KpPrescription *prescription, KpMoment *from, KpMoment *to);
 
+static inline gboolean
+kp_appointment_is_attended (const KpAppointment *appointment)
+{
+  return appointment->attended_minutes > 0;
+}
+
+/* Whether planning must leave it where it is. */
+static inline gboolean
+kp_appointment_is_fixed (const KpAppointment *appointment)
+{
+  return appointment->pinned || kp_appointment_is_attended (appointment);
+}
+
+/* What to show and to count: as recorded, or else as prescribed. */
+static inline int
+kp_appointment_get_minutes (const KpAppointment *appointment)
+{
+  return kp_appointment_is_attended (appointment)
+             ? appointment->attended_minutes
+             : kp_prescription_get_minutes (appointment->prescription);
+}
+
+/* As the rules see it, which is always as prescribed. */
 static inline KpMoment
 kp_appointment_get_end (const KpAppointment *appointment)
 {

@@ -30,7 +30,8 @@ typedef struct
   gint64 work_limit; /* in units of counted work for each thread, which repeats exactly; 0: none */
   guint threads;     /* 0: one for each core */
   guint64 seed;
-  gint64 from; /* a moment: what starts before it stays, and nothing is placed there */
+  gint64 from;          /* a moment: what starts before it stays, and nothing is placed there */
+  const guint8 *chosen; /* by patient: only these are planned; NULL: all. It must outlast the run */
   gboolean no_polish;
   gboolean recount; /* for tests: compare the incremental state with a recount after every step */
 } KpSolveOptions;

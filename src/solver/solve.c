@@ -30,8 +30,8 @@ prepare (Job *job, GError **error)
 
   for (;;)
     {
-      g_autoptr (KpProblem) problem =
-          kp_snapshot (job->plan, job->standings, job->options->from, &job->meter, error);
+      g_autoptr (KpProblem) problem = kp_snapshot_chosen (
+          job->plan, job->standings, job->options->from, job->options->chosen, &job->meter, error);
       g_autoptr (KpState) state = problem != NULL ? kp_state_new (problem, &job->meter) : NULL;
 
       if (problem == NULL)
@@ -60,7 +60,7 @@ make_report (const Job *job, const KpRun *run)
     .bound = kp_run_get_bound (run),
     .optimal = kp_run_is_optimal (run),
     .priority = problem->n_courses > 0 ? problem->courses[0].priority : 1,
-    .restricted = job->options->from > 0,
+    .restricted = job->options->from > 0 || job->options->chosen != NULL,
     .seconds = (double) (g_get_monotonic_time () - job->began) / G_USEC_PER_SEC,
   };
 

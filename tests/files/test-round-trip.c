@@ -51,8 +51,8 @@ test_random_plans (void)
 
   for (guint32 seed = 0; seed < N_SEEDS; seed++)
     {
-      g_autoptr (KpPlan) plan =
-          kp_test_plan_random (seed, &(KpTestSize){ .appointments = 6, .pinned_percent = 30 });
+      g_autoptr (KpPlan) plan = kp_test_plan_random (
+          seed, &(KpTestSize){ .appointments = 6, .pinned_percent = 30, .past_percent = 30 });
       g_autoptr (KpPlan) again = kp_test_plan_reopen (plan);
       g_autoptr (KpPlan) copy = kp_plan_copy (plan);
       g_autofree char *text = kp_test_plan_text (plan);

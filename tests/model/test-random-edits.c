@@ -179,7 +179,8 @@ assert_same_conflicts (KpPlan *plan, const KpPlan *fresh)
     }
   KP_EACH (KpAppointment, appointment, plan->appointments)
     g_assert_cmpint (kp_conflicts_involve (live, appointment), ==,
-                     g_hash_table_contains (involved, appointment));
+                     g_hash_table_contains (involved, appointment)
+                         && !kp_appointment_is_attended (appointment));
 }
 
 static void

@@ -41,13 +41,14 @@ KpAppointment *kp_test_book (KpPlan *plan, const char *prescription, const char 
 /* Fails, with the checker's sentences, if the schedule breaks a rule. */
 void kp_test_assert_valid (const KpPlan *plan);
 
-/* Zero stands for a small number that depends on the seed, except for the last two. */
+/* Zero stands for a small number that depends on the seed, except for the last three. */
 typedef struct
 {
   int patients, procedures, rooms, staff, days;
   int max_sessions;   /* of one prescription */
   int appointments;   /* most lie in a slot of a fitting room, but any may break rules */
   int pinned_percent; /* of the appointments */
+  int past_percent;   /* of the appointments: attended, missed or cancelled */
 } KpTestSize;
 
 /* A seeded plan that begins on Monday 2027-03-01. Over many seeds, every key and rule is used.

@@ -3,6 +3,8 @@
 #include "model/assembly.h"
 #include "support/plans.h"
 
+#include "model/attendance.h"
+
 #define QUARTER 15
 
 typedef struct
@@ -354,6 +356,22 @@ add_house (Maker *maker)
     }
 }
 
+static void
+keep_attendance (Maker *maker)
+{
+  for (guint i = maker->plan->appointments->len; i-- > 0;)
+    {
+      KpAppointment *appointment = maker->plan->appointments->pdata[i];
+
+      if (!chance (maker->rand, maker->size.past_percent))
+        continue;
+      if (chance (maker->rand, 70))
+        kp_appointments_mark_attended (&appointment, 1, TRUE);
+      else
+        kp_appointments_lapse (&appointment, 1, between (maker->rand, 0, KP_OUTCOME_CANCELLED));
+    }
+}
+
 KpPlan *
 kp_test_plan_random (guint32 seed, const KpTestSize *size)
 {
@@ -374,6 +392,7 @@ kp_test_plan_random (guint32 seed, const KpTestSize *size)
       maybe_number (&maker, maker.size.pinned_percent, appointment, "pinned", TRUE);
       kp_test_append (plan->appointments, maybe_unknown (&maker, appointment));
     }
+  keep_attendance (&maker);
   kp_plan_end (plan);
   kp_plan_clear_history (plan);
   return plan;

@@ -177,6 +177,17 @@ fill_block (KpPainter *painter, KpBox box, KpColor color)
 }
 
 static void
+paint_tick (KpPainter *painter, double x, double y, KpColor color)
+{
+  cairo_move_to (painter->cr, x - 4, y);
+  cairo_rel_line_to (painter->cr, 3, 3);
+  cairo_rel_line_to (painter->cr, 5, -6);
+  cairo_set_line_width (painter->cr, 1.8);
+  kp_color_set_source (painter->cr, color);
+  cairo_stroke (painter->cr);
+}
+
+static void
 paint_states (KpPainter *painter, const KpBar *bar, KpBox whole, KpEmphasis emphasis)
 {
   const KpPalette *palette = &painter->palette;
@@ -191,7 +202,9 @@ paint_states (KpPainter *painter, const KpBar *bar, KpBox whole, KpEmphasis emph
   if (bar->conflict)
     kp_paint_warning (painter, right - MIN (6, whole.width / 2), whole.y + whole.height - 6,
                       palette->error);
-  if (bar->pinned)
+  if (bar->attended)
+    paint_tick (painter, right - MIN (7, whole.width / 2), whole.y + 8, palette->text);
+  else if (bar->pinned)
     paint_pin (painter, right - MIN (9, whole.width / 2), whole.y + 8, palette->text);
 }
 

@@ -96,7 +96,9 @@ kp_describe_bar (const KpBar *bar)
       /* Translators: two lengths of time. */
       add_line (text, g_strdup_printf (_ ("Changeover %s, rest %s"), changeover, rest));
     }
-  if (bar->pinned)
+  if (bar->attended)
+    add_line (text, g_strdup (_ ("Attended")));
+  else if (bar->pinned)
     add_line (text, g_strdup (_ ("Pinned")));
   if (bar->conflict)
     add_faults (text, bar);

@@ -127,12 +127,20 @@ add_bars (KpRow *row, const KpAxis *axis)
           KpBar next = kp_row_measure (row, (*member)->prescription, (*member)->start);
 
           next.members = member;
-          next.pinned = TRUE;
+          next.pinned = next.attended = TRUE;
+          if (row->owner->kind != KP_KIND_STAFF)
+            {
+              KpMoment end = next.start + kp_appointment_get_minutes (*member);
+
+              next.tail_end += end - next.end;
+              next.end = end;
+            }
           g_array_append_val (row->bars, next);
           bar = &g_array_index (row->bars, KpBar, row->bars->len - 1);
         }
       bar->n_members++;
       bar->pinned &= (*member)->pinned;
+      bar->attended &= kp_appointment_is_attended (*member);
       bar->conflict |= kp_conflicts_involve (conflicts, *member);
     }
 }

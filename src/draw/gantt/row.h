@@ -14,7 +14,7 @@ typedef struct
   KpMoment start, end; /* in a therapist's row, the minutes attended */
   KpMoment tail_end;   /* of the changeover in a room's row, of the rest in a patient's */
   double top, height;  /* in lanes. Bars that clash share one */
-  gboolean pinned, conflict;
+  gboolean pinned, attended, conflict;
 } KpBar;
 
 typedef enum

@@ -260,7 +260,7 @@ static gboolean
 can_be_cured (const KpSearch *search, const KpViolation *violation)
 {
   KP_EACH (KpAppointment, other, violation->others)
-    if (!other->pinned && !is_member (search, other))
+    if (!kp_appointment_is_fixed (other) && !is_member (search, other))
       return TRUE;
   return violation->appointment != NULL && !violation->appointment->pinned
          && !is_member (search, violation->appointment);

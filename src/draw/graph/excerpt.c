@@ -64,7 +64,7 @@ count_placed (const Listing *listing, const KpPrescription *prescription)
     {
       KpPlacement placement = kp_appointment_get_placement (appointment);
 
-      placed += !appointment->pinned && is_wanted (listing, &placement);
+      placed += !kp_appointment_is_fixed (appointment) && is_wanted (listing, &placement);
     }
   return placed;
 }
@@ -80,7 +80,7 @@ list_ways (const Listing *listing, KpPrescription *prescription)
   guint n_edges = ways->len, kept = 0;
 
   KP_EACH_APPOINTMENT (appointment, kp_agenda_of (prescription))
-    if (!appointment->pinned)
+    if (!kp_appointment_is_fixed (appointment))
       {
         KpPlacement placement = kp_appointment_get_placement (appointment);
 
@@ -250,7 +250,7 @@ new_excerpt (KpPlan *plan, const KpGraphPart *part, GError **error)
   if (excerpt->part.bottleneck)
     narrow_to_bottleneck (excerpt);
   KP_EACH (KpAppointment, appointment, plan->appointments)
-    if (!appointment->pinned)
+    if (!kp_appointment_is_fixed (appointment))
       {
         KpPlacement placement = kp_appointment_get_placement (appointment);
 
@@ -363,7 +363,7 @@ kp_excerpt_match (KpExcerpt *excerpt, const KpPlacement *chosen, guint n_chosen)
   for (int e = 0; e < excerpt->n_edges; e++)
     excerpt->edges[e].matched = FALSE;
   KP_EACH (KpAppointment, appointment, excerpt->plan->appointments)
-    if (appointment->pinned)
+    if (kp_appointment_is_fixed (appointment))
       {
         KpPlacement placement = kp_appointment_get_placement (appointment);
 

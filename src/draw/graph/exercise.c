@@ -7,14 +7,15 @@ kp_plan_dup_unpinned (KpPlan *plan)
   KpPlan *copy;
 
   KP_EACH (KpAppointment, appointment, plan->appointments)
-    has_pins |= appointment->pinned;
+    has_pins |= kp_appointment_is_fixed (appointment);
   if (!has_pins)
     return g_object_ref (plan);
 
   copy = kp_plan_copy (plan);
   kp_plan_begin (copy, NULL);
   KP_EACH (KpAppointment, appointment, copy->appointments)
-    kp_record_set (appointment, "pinned", KP_NUMBER (FALSE), NULL);
+    KP_RECORD_SET (appointment, NULL, { "pinned", KP_NUMBER (FALSE) },
+                   { "attended_minutes", KP_NUMBER (0) });
   kp_plan_end (copy);
   kp_plan_clear_history (copy);
   return copy;

@@ -110,7 +110,7 @@ add_sitting (const Sheet *sheet, const KpAppointment *appointment, guint n_patie
 {
   KpFlow *flow = sheet->flow;
   int start = kp_moment_time (appointment->start);
-  int minutes = kp_prescription_get_minutes (appointment->prescription);
+  int minutes = kp_appointment_get_minutes (appointment);
   g_autofree char *times = kp_format_time_range (start, MIN (start + minutes, KP_DAY));
   g_autofree char *group =
       g_strdup_printf (ngettext ("Group of %u", "Group of %u", n_patients), n_patients);

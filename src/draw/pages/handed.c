@@ -13,7 +13,7 @@ line_for_appointment (KpAppointment *appointment)
 {
   return (KpCardLine){
     .start = appointment->start,
-    .minutes = kp_prescription_get_minutes (appointment->prescription),
+    .minutes = kp_appointment_get_minutes (appointment),
     .procedure = appointment->prescription->procedure->name,
     .room = appointment->room->name,
     .location = appointment->room->location,

@@ -119,7 +119,8 @@ kp_write_calendar (KpSink *sink)
       icalcomponent_set_dtstamp (event, stamp);
       icalcomponent_set_sequence (event, sequence);
       icalcomponent_set_dtstart (event, to_ical_time (appointment->start));
-      icalcomponent_set_dtend (event, to_ical_time (kp_appointment_get_end (appointment)));
+      icalcomponent_set_dtend (
+          event, to_ical_time (appointment->start + kp_appointment_get_minutes (appointment)));
       describe (event, scope, appointment);
       write_component (sink, event, 0);
     }

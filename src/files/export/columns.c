@@ -29,7 +29,7 @@ kp_appointment_fill_row (const KpAppointment *appointment, KpDatum row[KP_N_APPO
 {
   const KpPatient *patient = appointment->prescription->patient;
   int start = kp_moment_time (appointment->start);
-  int minutes = kp_prescription_get_minutes (appointment->prescription);
+  int minutes = kp_appointment_get_minutes (appointment);
   gboolean in_conflict =
       kp_conflicts_involve (kp_plan_get_conflicts (appointment->record.plan), appointment);
   const KpDatum data[] = {

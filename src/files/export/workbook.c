@@ -1,4 +1,5 @@
-/* An XLSX workbook: the appointments, prescribed against placed, and the load of the house. */
+/* An XLSX workbook: the appointments, prescribed against placed, the sessions given, and the load
+ * of the house. */
 
 #include "config.h"
 
@@ -168,6 +169,55 @@ add_prescriptions (Book *book, const GPtrArray *appointments)
   finish_sheet (book);
 }
 
+static int
+compare_givers (gconstpointer a_pointer, gconstpointer b_pointer)
+{
+  const KpAppointment *a = *(KpAppointment *const *) a_pointer;
+  const KpAppointment *b = *(KpAppointment *const *) b_pointer;
+  int order = (int) a->prescription->procedure->record.index
+              - (int) b->prescription->procedure->record.index;
+
+  return order != 0 ? order
+                    : (a->staff != NULL ? (int) a->staff->record.index : -1)
+                          - (b->staff != NULL ? (int) b->staff->record.index : -1);
+}
+
+/* Only where attendance is kept. */
+static void
+add_given (Book *book, const GPtrArray *appointments)
+{
+  static const KpColumn columns[] = {
+    { N_ ("Procedure"), KP_COLUMN_TEXT, 26 },
+    { N_ ("Therapist"), KP_COLUMN_TEXT, 26 },
+    { N_ ("Sessions given"), KP_COLUMN_NUMBER, 18 },
+    { N_ ("Minutes attended"), KP_COLUMN_NUMBER, 20 },
+    { NULL },
+  };
+  g_autoptr (GPtrArray) given = g_ptr_array_new ();
+
+  KP_EACH (KpAppointment, appointment, appointments)
+    if (kp_appointment_is_attended (appointment))
+      g_ptr_array_add (given, appointment);
+  if (given->len == 0)
+    return;
+
+  g_ptr_array_sort (given, compare_givers);
+  start_sheet (book, _ ("Sessions given"), columns);
+  for (guint first = 0, end = 0; first < given->len; first = end)
+    {
+      const KpAppointment *one = given->pdata[first];
+      double minutes = 0;
+
+      while (end < given->len && compare_givers (&given->pdata[first], &given->pdata[end]) == 0)
+        minutes += kp_appointment_get_minutes (given->pdata[end++]);
+      add_row (book, (KpDatum[]){ { one->prescription->procedure->name },
+                                  { one->staff != NULL ? one->staff->name : NULL },
+                                  { .number = end - first },
+                                  { .number = minutes } });
+    }
+  finish_sheet (book);
+}
+
 /* The chart's figures, over the days covered. */
 static void
 add_loads (Book *book, const KpList *resources, const char *kind)
@@ -232,6 +282,7 @@ write_to_path (KpSink *sink, const char *path)
   add_appointments (&book, appointments);
   add_prescriptions (&book, appointments);
   add_load (&book);
+  add_given (&book, appointments);
 
   /* The library prints its numbers on closing, and would use the locale's decimal comma. */
   previous = uselocale (plain);

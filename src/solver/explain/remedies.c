@@ -144,7 +144,8 @@ may_hinder (const KpAppointment *pin, const KpPrescription *course)
 static gboolean
 can_be_released (const KpAppointment *appointment, KpMoment from)
 {
-  return appointment != NULL && appointment->pinned && appointment->start >= from;
+  return appointment != NULL && appointment->pinned && appointment->start >= from
+         && !kp_appointment_is_attended (appointment);
 }
 
 /* First those that were seen to be in the way. */

@@ -12,6 +12,7 @@ typedef struct
   KpMeter *meter;
   KpProblem *problem;
   GPtrArray *prescriptions; /* by course */
+  const guint8 *chosen;
   gsize bytes;
 } KpBuilder;
 

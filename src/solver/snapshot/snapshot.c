@@ -182,7 +182,9 @@ number_everything (KpBuilder *builder)
 
           course->day_base = problem->n_course_days - patient->first_day;
           problem->n_course_days += n_days;
-          course->n_sessions = MAX (course->n_sessions, course->n_fixed);
+          if (course->n_fixed > course->n_sessions
+              || (builder->chosen != NULL && !builder->chosen[p]))
+            course->n_sessions = course->n_fixed;
           course->first_session = problem->n_sessions;
           problem->n_sessions += course->n_sessions;
         }
@@ -232,9 +234,16 @@ KpProblem *
 kp_snapshot (const KpPlan *plan, const KpStanding *standings, KpMoment from, KpMeter *meter,
              GError **error)
 {
+  return kp_snapshot_chosen (plan, standings, from, NULL, meter, error);
+}
+
+KpProblem *
+kp_snapshot_chosen (const KpPlan *plan, const KpStanding *standings, KpMoment from,
+                    const guint8 *chosen, KpMeter *meter, GError **error)
+{
   g_autoptr (KpProblem) problem = g_new0 (KpProblem, 1);
   g_autoptr (GPtrArray) prescriptions = kp_snapshot_list_prescriptions (plan);
-  KpBuilder builder = { plan, standings, from, meter, problem, prescriptions };
+  KpBuilder builder = { plan, standings, from, meter, problem, prescriptions, chosen };
 
   problem->blocks = g_ptr_array_new_with_free_func (g_free);
   problem->n_procedures = (int) plan->procedures->len;

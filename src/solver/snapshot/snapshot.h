@@ -20,6 +20,10 @@ void kp_standings_guard (const KpPlan *plan, KpStanding *standings);
 KpProblem *kp_snapshot (const KpPlan *plan, const KpStanding *standings, KpMoment from,
                         KpMeter *meter, GError **error);
 
+/* The same, where a patient who is not @chosen wants no more than their fixed appointments. */
+KpProblem *kp_snapshot_chosen (const KpPlan *plan, const KpStanding *standings, KpMoment from,
+                               const guint8 *chosen, KpMeter *meter, GError **error);
+
 /* The prescription of each course. */
 GPtrArray *kp_snapshot_list_prescriptions (const KpPlan *plan);
 

@@ -75,8 +75,10 @@ kp_standings_new (const KpPlan *plan, const KpSolveOptions *options)
     {
       KpStanding *standing = &standings[appointment->record.index];
 
-      if (appointment->pinned || options->existing == KP_EXISTING_KEEP
-          || appointment->start < options->from)
+      if (kp_appointment_is_fixed (appointment) || options->existing == KP_EXISTING_KEEP
+          || appointment->start < options->from
+          || (options->chosen != NULL
+              && !options->chosen[appointment->prescription->patient->record.index]))
         *standing = KP_STANDING_FIXED;
       else if (options->existing != KP_EXISTING_DROP)
         *standing = KP_STANDING_MOVABLE;

@@ -4,6 +4,7 @@
 
 #include <glib/gi18n.h>
 
+#include "model/attendance.h"
 #include "model/edits.h"
 #include "ui/editors/parts/chips.h"
 #include "ui/editors/parts/fields.h"
@@ -53,7 +54,11 @@ show_placed (GtkWidget *label, gpointer record, KpSubject *subject)
   g_autofree char *text =
       g_strdup_printf (ngettext ("%d of %d placed", "%d of %d placed", progress.requested),
                        progress.placed, progress.requested);
-  kp_layout_set_text (label, text);
+  int attended = kp_attendance_of (record).attended;
+  /* Translators: such as "6 of 8 placed, 3 attended". */
+  g_autofree char *both =
+      g_strdup_printf (ngettext ("%s, %d attended", "%s, %d attended", attended), text, attended);
+  kp_layout_set_text (label, attended > 0 ? both : text);
   kp_layout_set_style (label, "dim-label", progress.placed == 0);
   kp_layout_set_style (label, "success", progress.placed == progress.requested);
   kp_layout_set_style (label, "warning",

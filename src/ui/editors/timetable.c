@@ -4,6 +4,7 @@
 
 #include <glib/gi18n.h>
 
+#include "model/attendance.h"
 #include "model/conflicts.h"
 #include "ui/editors/parts/layout.h"
 #include "ui/editors/parts/rows.h"
@@ -87,6 +88,27 @@ show_progress (GtkWidget *label, gpointer patient, KpSubject *subject)
                                                      : text);
 }
 
+static void
+show_attendance (GtkWidget *label, gpointer patient, KpSubject *subject)
+{
+  KpAttendance count = kp_attendance_of (patient);
+  int prescribed = kp_progress_of (patient).requested;
+  g_autoptr (GString) text = g_string_new (NULL);
+
+  kp_summary_add (text,
+                  g_strdup_printf (ngettext ("%d of %d attended", "%d of %d attended", prescribed),
+                                   count.attended, prescribed));
+  if (count.missed > 0)
+    kp_summary_add (
+        text, g_strdup_printf (ngettext ("%d missed", "%d missed", count.missed), count.missed));
+  if (count.cancelled > 0)
+    kp_summary_add (text,
+                    g_strdup_printf (ngettext ("%d cancelled", "%d cancelled", count.cancelled),
+                                     count.cancelled));
+  kp_layout_set_text (label, text->str);
+  gtk_widget_set_visible (label, count.attended + count.missed + count.cancelled > 0);
+}
+
 GtkWidget *
 kp_timetable_new (KpSubject *subject)
 {
@@ -99,6 +121,8 @@ kp_timetable_new (KpSubject *subject)
   gtk_box_append (box, kp_layout_label (_ ("Timetable"), "heading"));
   gtk_box_append (box,
                   kp_subject_watch (subject, kp_layout_text (NULL, "dim-label"), show_progress));
+  gtk_box_append (box,
+                  kp_subject_watch (subject, kp_layout_text (NULL, "dim-label"), show_attendance));
   gtk_box_append (box, list);
 
   GtkWidget *pane = g_object_new (GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy", GTK_POLICY_NEVER,

@@ -6,6 +6,7 @@
 
 #include <glib/gi18n.h>
 
+#include "model/attendance.h"
 #include "ui/schedule/free-times.h"
 
 void
@@ -106,6 +107,38 @@ set_pins (KpChartView *self, const char *action, GVariant *parameter)
   kp_plan_end (plan);
 }
 
+/* Toggling marks them all, unless all are marked. */
+static void
+mark_attended (KpChartView *self, const char *action, GVariant *parameter)
+{
+  g_autoptr (GPtrArray) appointments = list_selected (self, KP_KIND_APPOINTMENT);
+  gboolean attended = FALSE;
+
+  KP_EACH (KpAppointment, appointment, appointments)
+    attended |= !kp_appointment_is_attended (appointment);
+  kp_appointments_mark_attended ((KpAppointment **) appointments->pdata, appointments->len,
+                                 attended);
+}
+
+static void
+mark_lapsed (KpChartView *self, const char *action, GVariant *parameter)
+{
+  g_autoptr (GPtrArray) appointments = list_selected (self, KP_KIND_APPOINTMENT);
+  gboolean missed = g_str_equal (action, "chart.missed");
+  guint count = appointments->len;
+  g_autofree char *text =
+      g_strdup_printf (missed ? ngettext ("%u missed session can be planned again",
+                                          "%u missed sessions can be planned again", count)
+                              : ngettext ("%u cancelled session can be planned again",
+                                          "%u cancelled sessions can be planned again", count),
+                       count);
+
+  kp_appointments_lapse ((KpAppointment **) appointments->pdata, count,
+                         missed ? KP_OUTCOME_MISSED : KP_OUTCOME_CANCELLED);
+  if (count > 0)
+    kp_document_toast_undo (self->document, text);
+}
+
 static void
 remove_records (KpChartView *self, GPtrArray *records, const char *label)
 {
@@ -119,11 +152,20 @@ remove_records (KpChartView *self, GPtrArray *records, const char *label)
 void
 kp_chart_view_unschedule (KpChartView *self, GPtrArray *appointments)
 {
-  guint count = appointments->len;
-  g_autofree char *text = g_strdup_printf (
-      ngettext ("%u appointment unscheduled", "%u appointments unscheduled", count), count);
+  g_autoptr (GPtrArray) open = g_ptr_array_new ();
+  g_autofree char *text = NULL;
 
-  remove_records (self, appointments, _ ("Unschedule"));
+  KP_EACH (KpAppointment, appointment, appointments)
+    if (!kp_appointment_is_attended (appointment))
+      g_ptr_array_add (open, appointment);
+  if (open->len == 0)
+    {
+      kp_document_toast (self->document, _ ("An appointment that was attended stays as it is"));
+      return;
+    }
+  text = g_strdup_printf (
+      ngettext ("%u appointment unscheduled", "%u appointments unscheduled", open->len), open->len);
+  remove_records (self, open, _ ("Unschedule"));
   kp_document_toast_undo (self->document, text);
 }
 
@@ -231,6 +273,9 @@ kp_chart_view_install_actions (GtkWidgetClass *widget_class)
     { "chart.pin", NULL, set_pins },
     { "chart.unpin", NULL, set_pins },
     { "chart.toggle-pins", NULL, set_pins, "P" },
+    { "chart.toggle-attended", NULL, mark_attended, "A" },
+    { "chart.missed", NULL, mark_lapsed },
+    { "chart.cancelled", NULL, mark_lapsed },
     { "chart.remove", NULL, remove_selected, "Delete|KP_Delete" },
     { "chart.select-all", NULL, select_all, "<Control>A" },
     { "chart.select-row", "i", select_row },

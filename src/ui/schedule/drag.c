@@ -134,6 +134,11 @@ kp_chart_view_begin_drag (KpChartView *self, const KpHandle *handle, gboolean by
       double start = kp_axis_get_x (&chart->axis, bar->start) / chart->axis.scale;
 
       kp_chart_view_select_bar (self, bar, KP_SELECT_REPLACE);
+      if (bar->attended)
+        {
+          kp_document_toast (self->document, _ ("An appointment that was attended stays as it is"));
+          return;
+        }
       self->scene.move = kp_move_new_for_bar (chart, bar, self->press_minutes - start);
     }
   else

@@ -70,12 +70,13 @@ add_selection_items (KpChartView *self, GMenu *menu)
 
   g_hash_table_iter_init (&iter, focus->records);
   while (g_hash_table_iter_next (&iter, (gpointer *) &record, NULL))
-    if (record->kind == KP_KIND_APPOINTMENT)
+    if (record->kind == KP_KIND_APPOINTMENT
+        && !kp_appointment_is_attended ((const KpAppointment *) record))
       *(((const KpAppointment *) record)->pinned ? &pinned : &unpinned) = TRUE;
     else if (record->kind == KP_KIND_PERIOD)
       period = record;
 
-  if (focus->appointment != NULL)
+  if (focus->appointment != NULL && !kp_appointment_is_attended (focus->appointment))
     {
       g_menu_append (menu, _ ("_Find Another Time…"), "chart.find-time");
       g_menu_append (menu, _ ("_Move With the Arrow Keys"), "chart.move");
@@ -90,6 +91,28 @@ add_selection_items (KpChartView *self, GMenu *menu)
     g_menu_append (
         menu, period->owner->kind == KP_KIND_ROOM ? _ ("_Remove Closure") : _ ("_Remove Absence"),
         "chart.remove");
+}
+
+static void
+add_attendance_items (KpChartView *self, GMenu *menu)
+{
+  gboolean any = FALSE, all_attended = TRUE;
+  const KpRecord *record;
+  GHashTableIter iter;
+
+  g_hash_table_iter_init (&iter, self->chart->focus.records);
+  while (g_hash_table_iter_next (&iter, (gpointer *) &record, NULL))
+    if (record->kind == KP_KIND_APPOINTMENT)
+      {
+        any = TRUE;
+        all_attended &= kp_appointment_is_attended ((const KpAppointment *) record);
+      }
+  if (!any)
+    return;
+  g_menu_append (menu, all_attended ? _ ("Remove Atten_ded Mark") : _ ("Mark as Atten_ded"),
+                 "chart.toggle-attended");
+  g_menu_append (menu, _ ("Mark as M_issed"), "chart.missed");
+  g_menu_append (menu, _ ("Mark as Canc_elled"), "chart.cancelled");
 }
 
 static void
@@ -115,6 +138,7 @@ kp_chart_view_show_menu (KpChartView *self, const KpHandle *place)
 
   g_array_set_size (self->menu_handles, 0);
   add_selection_items (self, add_section (menu));
+  add_attendance_items (self, add_section (menu));
 
   section = add_section (menu);
   add_submenu (self, section, _ ("Change _Treatment"), of_selection, day, KP_HANDLE_BRACKET,
