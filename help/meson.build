@@ -2,6 +2,8 @@ help_pages = [
   'chart-appointments.page',
   'chart-constraints.page',
   'chart.page',
+  'graph-methods.page',
+  'graph.page',
   'index.page',
   'patients.page',
   'planning.page',

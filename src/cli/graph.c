@@ -52,7 +52,8 @@ parse_request (Request *request, char **arguments, GError **error)
     { "room", 0, 0, G_OPTION_ARG_FILENAME, &request->ids[0], N_ ("Only this room"), N_ ("ID") },
     { "procedure", 0, 0, G_OPTION_ARG_FILENAME, &request->ids[1], N_ ("Only this procedure"),
       N_ ("ID") },
-    { "patient", 0, 0, G_OPTION_ARG_FILENAME, &request->ids[2], N_ ("Only this patient"), N_ ("ID") },
+    { "patient", 0, 0, G_OPTION_ARG_FILENAME, &request->ids[2], N_ ("Only this patient"),
+      N_ ("ID") },
     { "around", 0, 0, G_OPTION_ARG_FILENAME, &request->ids[3],
       N_ ("This prescription and what it competes with"), N_ ("ID") },
     { "bottleneck", 0, 0, G_OPTION_ARG_FILENAME, &request->ids[4],
@@ -61,10 +62,10 @@ parse_request (Request *request, char **arguments, GError **error)
     G_OPTION_ENTRY_NULL,
   };
 
-  request->path = kp_cli_parse_arguments (
-      arguments, _ ("PLAN"),
-      _ ("Counts the graph of sessions and slots, and lists a small part with its consequence sets."),
-      entries, error);
+  request->path = kp_cli_parse_arguments (arguments, _ ("PLAN"),
+                                          _ ("Counts the graph of sessions and slots, and lists a "
+                                             "small part with its consequence sets."),
+                                          entries, error);
   return request->path != NULL;
 }
 
@@ -304,8 +305,8 @@ print_text (KpGraphCounts whole, KpExcerpt *excerpt)
 
   g_print ("\n%s\n", _ ("Slots, with places used:"));
   for (int s = 0; s < excerpt->n_slots; s++)
-    print_vertex (name ('x', s), kp_graph_slot_describe (&excerpt->slots[s]), excerpt->slots[s].used,
-                  excerpt->slots[s].room->places);
+    print_vertex (name ('x', s), kp_graph_slot_describe (&excerpt->slots[s]),
+                  excerpt->slots[s].used, excerpt->slots[s].room->places);
   g_print ("\n%s\n", _ ("Sessions, with how many are placed:"));
   for (int c = 0; c < excerpt->n_courses; c++)
     print_vertex (name ('y', c), kp_graph_course_describe (&excerpt->courses[c]),

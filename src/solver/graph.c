@@ -12,6 +12,7 @@ struct _KpGraph
   KpProblem *problem;
   KpState *root;     /* the pinned appointments */
   KpState *matching; /* and the chosen edges, which its journal lists */
+  KpState *aside;    /* another matching, or NULL */
 };
 
 KpGraph *
@@ -36,6 +37,7 @@ kp_graph_free (KpGraph *graph)
 {
   kp_state_free (graph->root);
   kp_state_free (graph->matching);
+  g_clear_pointer (&graph->aside, kp_state_free);
   kp_problem_free (graph->problem);
   g_ptr_array_unref (graph->prescriptions);
   g_free (graph);
@@ -158,6 +160,15 @@ void
 kp_graph_unchoose (KpGraph *graph)
 {
   kp_state_undo (graph->matching, MAX (graph->matching->journal_length - 1, 0));
+}
+
+void
+kp_graph_swap_matching (KpGraph *graph)
+{
+  KpState *other = graph->aside;
+
+  graph->aside = graph->matching;
+  graph->matching = other != NULL ? other : kp_state_new (graph->problem, &graph->meter);
 }
 
 gboolean

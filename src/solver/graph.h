@@ -40,6 +40,9 @@ gboolean kp_graph_choose (KpGraph *graph, const KpPlacement *edge);
 /* Takes the edge chosen last out of the matching. */
 void kp_graph_unchoose (KpGraph *graph);
 
+/* Puts the matching aside, and takes up the one that was put aside: at first, an empty one. */
+void kp_graph_swap_matching (KpGraph *graph);
+
 /* Whether @edge is among the consequences of the matching, for a session of its prescription that
  * is not in it. (A matched session's other edges vanish too: KP_CHECK_SESSIONS, once none is
  * left.) If so, @rule and @cause, which may be NULL, receive why and a chosen edge to blame. */

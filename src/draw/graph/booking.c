@@ -12,7 +12,8 @@ find_appointment (const KpExcerpt *excerpt, const KpGraphEdge *edge, const KpPla
       kp_plan_find_namesake (plan, excerpt->courses[edge->course].prescription);
 
   if (prescription != NULL && edge->matched)
-    KP_EACH_APPOINTMENT (appointment, kp_agenda_between (prescription, slot->start, slot->start + 1))
+    KP_EACH_APPOINTMENT (appointment,
+                         kp_agenda_between (prescription, slot->start, slot->start + 1))
       if (appointment->room == kp_plan_find_namesake (plan, slot->room))
         return appointment;
   return NULL;
@@ -29,7 +30,8 @@ kp_diagram_get_record (const KpDiagram *diagram, KpPick pick, const KpPlan *plan
   if (pick.kind == KP_PICK_NONE)
     return NULL;
   vertex =
-      &diagram->vertices[pick.kind == KP_PICK_LINK ? diagram->links[pick.index].session : pick.index];
+      &diagram
+           ->vertices[pick.kind == KP_PICK_LINK ? diagram->links[pick.index].session : pick.index];
   if (vertex->is_slot)
     return kp_plan_find_namesake (plan, excerpt->slots[vertex->first].room);
   if (vertex->n_members > 1)
@@ -37,7 +39,8 @@ kp_diagram_get_record (const KpDiagram *diagram, KpPick pick, const KpPlan *plan
 
   course = &excerpt->courses[vertex->first];
   if (pick.kind == KP_PICK_LINK)
-    appointment = find_appointment (excerpt, &excerpt->edges[diagram->links[pick.index].edge], plan);
+    appointment =
+        find_appointment (excerpt, &excerpt->edges[diagram->links[pick.index].edge], plan);
   else if (course->sessions == 1)
     for (int e = course->first_edge; e < course->end_edge && appointment == NULL; e++)
       appointment = find_appointment (excerpt, &excerpt->edges[e], plan);

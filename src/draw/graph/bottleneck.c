@@ -1,4 +1,5 @@
 /* A maximum flow from the courses, through a node for each day of a course, and through the slots.
+ * Slots that follow so closely that their sessions would all overlap share one node and its places.
  * The chosen course is served last, so it goes short exactly if some maximum flow leaves it short.
  * What it can then reach along arcs with room to spare is the bottleneck. */
 
@@ -16,8 +17,8 @@ typedef struct
 typedef struct
 {
   int first_arc;
-  int seen;   /* in which search */
-  int via;    /* the arc that search came by */
+  int seen; /* in which search */
+  int via;  /* the arc that search came by */
 } Node;
 
 typedef struct
@@ -26,6 +27,7 @@ typedef struct
   Node *nodes; /* the sink, the courses, the slots, then the days */
   Arc *arcs;
   int *queue;
+  int *leaders; /* for each slot, the first of those that share its node */
   int n_nodes, n_arcs, search;
 } Network;
 
@@ -38,7 +40,7 @@ course_node (int course)
 static int
 slot_node (const Network *network, int slot)
 {
-  return 1 + network->excerpt->n_courses + slot;
+  return 1 + network->excerpt->n_courses + network->leaders[slot];
 }
 
 static int
@@ -80,6 +82,32 @@ add_course (Network *network, int index)
         }
       join (network, node, slot_node (network, slot), KP_MAX_SESSIONS);
     }
+}
+
+static int *
+find_leaders (const KpExcerpt *excerpt)
+{
+  g_autofree KpMoment *ends = g_new (KpMoment, excerpt->n_slots + 1);
+  int *leaders = g_new (int, excerpt->n_slots + 1);
+  const KpGraphSlot *slots = excerpt->slots;
+  KpMoment first_end = KP_NO_START;
+
+  for (int s = 0; s < excerpt->n_slots; s++)
+    ends[s] = KP_NO_END;
+  for (const KpGraphEdge *edge = excerpt->edges; edge < excerpt->edges + excerpt->n_edges; edge++)
+    {
+      int held = kp_prescription_get_held_minutes (excerpt->courses[edge->course].prescription);
+
+      ends[edge->slot] = MIN (ends[edge->slot], slots[edge->slot].start + held);
+    }
+  for (int s = 0; s < excerpt->n_slots; s++)
+    {
+      gboolean follows = s > 0 && slots[s].room == slots[s - 1].room && slots[s].start < first_end;
+
+      leaders[s] = follows ? leaders[s - 1] : s;
+      first_end = follows ? MIN (first_end, ends[s]) : ends[s];
+    }
+  return leaders;
 }
 
 static gboolean
@@ -164,7 +192,8 @@ read_cut (const Network *network, KpBottleneck *bottleneck)
         gint64 key = slot_key (excerpt->slots[s].room, excerpt->slots[s].start);
 
         g_hash_table_add (bottleneck->slots, g_memdup2 (&key, sizeof key));
-        bottleneck->places += excerpt->slots[s].room->places;
+        if (network->leaders[s] == s)
+          bottleneck->places += excerpt->slots[s].room->places;
       }
   for (int c = 0; c < excerpt->n_courses; c++)
     {
@@ -184,7 +213,8 @@ kp_bottleneck_find (const KpExcerpt *excerpt, KpPrescription *prescription)
   g_autofree Node *nodes = g_new0 (Node, n_fixed + excerpt->n_edges);
   g_autofree int *queue = g_new (int, n_fixed + excerpt->n_edges);
   g_autofree Arc *arcs = g_new (Arc, 2 * (n_fixed + 2 * excerpt->n_edges));
-  Network network = { excerpt, nodes, arcs, queue };
+  g_autofree int *leaders = find_leaders (excerpt);
+  Network network = { excerpt, nodes, arcs, queue, leaders };
   KpBottleneck *bottleneck = g_new0 (KpBottleneck, 1);
 
   while (network.n_nodes < n_fixed)
@@ -192,7 +222,8 @@ kp_bottleneck_find (const KpExcerpt *excerpt, KpPrescription *prescription)
   for (int c = 0; c < excerpt->n_courses; c++)
     add_course (&network, c);
   for (int s = 0; s < excerpt->n_slots; s++)
-    join (&network, slot_node (&network, s), SINK, excerpt->slots[s].room->places);
+    if (leaders[s] == s)
+      join (&network, slot_node (&network, s), SINK, excerpt->slots[s].room->places);
 
   bottleneck->prescriptions = g_hash_table_new (NULL, NULL);
   for (int c = 0; c < excerpt->n_courses; c++)

@@ -64,7 +64,8 @@ make_vertices (KpDiagram *diagram)
   for (int s = 0; s < excerpt->n_slots; s++)
     {
       diagram->vertex_of_slot[s] += diagram->n_sessions;
-      join_vertex (&diagram->vertices[diagram->vertex_of_slot[s]], s, excerpt->slots[s].room->places);
+      join_vertex (&diagram->vertices[diagram->vertex_of_slot[s]], s,
+                   excerpt->slots[s].room->places);
       many_days |= kp_moment_day (excerpt->slots[s].start) != kp_moment_day (excerpt->slots->start);
     }
 

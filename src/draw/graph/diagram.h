@@ -17,8 +17,8 @@ typedef struct
   char *label;     /* the procedure, or the time */
   char name[16];   /* "y1" or "x4"; empty in a large diagram */
   gboolean opens_group;
-  KpBox box;   /* its row */
-  double x, y; /* of its dot */
+  KpBox box;          /* its row */
+  double x, y;        /* of its dot */
   double label_width; /* of the widest in its column */
 } KpVertex;
 

@@ -351,7 +351,7 @@ void
 kp_excerpt_match (KpExcerpt *excerpt, const KpPlacement *chosen, guint n_chosen)
 {
   g_autoptr (GHashTable) courses = g_hash_table_new (NULL, NULL);
-  gboolean has_strays = FALSE; /* appointments between slots or in conflict: no part of a graph */
+  gboolean has_strays = FALSE; /* appointments that break a rule are no part of a matching */
 
   for (int c = 0; c < excerpt->n_courses; c++)
     {
@@ -370,6 +370,8 @@ kp_excerpt_match (KpExcerpt *excerpt, const KpPlacement *chosen, guint n_chosen)
         hold_places (excerpt, &placement);
       }
 
+  kp_graph_swap_matching (excerpt->graph);
+  kp_graph_clear (excerpt->graph);
   for (guint i = 0; i < n_chosen; i++)
     {
       KpGraphCourse *course = g_hash_table_lookup (courses, chosen[i].prescription);
@@ -389,7 +391,7 @@ kp_excerpt_match (KpExcerpt *excerpt, const KpPlacement *chosen, guint n_chosen)
 
       edge->lost = edge->matched ? KP_NOT_LOST : find_loss (excerpt, edge, has_strays);
     }
-  kp_graph_clear (excerpt->graph);
+  kp_graph_swap_matching (excerpt->graph);
 }
 
 KpCheck *
@@ -401,6 +403,27 @@ kp_excerpt_list_consequences (KpExcerpt *excerpt, int index)
   for (int e = 0; e < excerpt->n_edges; e++)
     rules[e] = e != index ? find_loss (excerpt, &excerpt->edges[e], FALSE) : KP_NOT_LOST;
   kp_graph_clear (excerpt->graph);
+  return rules;
+}
+
+KpCheck *
+kp_excerpt_list_losses (KpExcerpt *excerpt, int index)
+{
+  KpCheck *rules = kp_excerpt_list_consequences (excerpt, index);
+  const KpGraphEdge *edges = excerpt->edges;
+  gboolean chosen = FALSE;
+
+  if (edges[index].matched || edges[index].lost != KP_NOT_LOST)
+    return rules;
+  kp_graph_swap_matching (excerpt->graph);
+  for (int w = edges[index].first_way; w < edges[index].end_way && !chosen; w++)
+    chosen = kp_graph_choose (excerpt->graph, &excerpt->ways[w]);
+  for (int e = 0; e < excerpt->n_edges && chosen; e++)
+    if (e != index && rules[e] == KP_NOT_LOST && !edges[e].matched && edges[e].lost == KP_NOT_LOST)
+      rules[e] = find_loss (excerpt, &edges[e], FALSE);
+  if (chosen)
+    kp_graph_unchoose (excerpt->graph);
+  kp_graph_swap_matching (excerpt->graph);
   return rules;
 }
 

@@ -34,8 +34,8 @@ typedef struct
 
 typedef struct
 {
-  KpPlan *plan; /* owns every record named here, and never changes */
-  KpGraph *graph;
+  KpPlan *plan;   /* owns every record named here, and never changes */
+  KpGraph *graph; /* its matching is empty, and ours is the one put aside */
   KpGraphPart part;
 
   KpGraphCourse *courses; /* in the plan's order */
@@ -65,6 +65,10 @@ void kp_excerpt_match (KpExcerpt *excerpt, const KpPlacement *chosen, guint n_ch
 /* The consequence set of edge @index when nothing else is chosen: for each edge the rule by which
  * it would vanish, or KP_NOT_LOST. */
 KpCheck *kp_excerpt_list_consequences (KpExcerpt *excerpt, int index);
+
+/* The same, and with it what would vanish only because of the matching as it stands, as when the
+ * edge takes the last place of several. */
+KpCheck *kp_excerpt_list_losses (KpExcerpt *excerpt, int index);
 
 /* These give an index, or -1. */
 int kp_excerpt_find_course (const KpExcerpt *excerpt, const KpPrescription *prescription);

@@ -70,7 +70,8 @@ kp_figure_new (KpPlan *plan, const KpFigureOptions *options, GError **error)
     {
       kp_diagram_lay_out (figure->diagram, figure->painter, PICTURE_WIDTH, PICTURE_HEIGHT);
       figure->width = figure->diagram->width * POINTS_PER_PIXEL;
-      figure->height = (figure->diagram->height + HEAD_HEIGHT + KP_LEGEND_HEIGHT) * POINTS_PER_PIXEL;
+      figure->height =
+          (figure->diagram->height + HEAD_HEIGHT + KP_LEGEND_HEIGHT) * POINTS_PER_PIXEL;
     }
   return figure;
 }
@@ -115,8 +116,8 @@ draw_frame (KpFigure *figure, cairo_t *cr)
                     (KpBox){ 0, 0, width - counts_width, LINE_HEIGHT }, 0, painter->palette.text);
   kp_painter_write (painter, KP_FONT_NAME, counts, (KpBox){ 0, 0, width, LINE_HEIGHT }, 1,
                     painter->palette.text);
-  kp_painter_write (painter, KP_FONT_SMALL, hidden, (KpBox){ 0, LINE_HEIGHT, width, LINE_HEIGHT }, 0,
-                    painter->palette.faint_text);
+  kp_painter_write (painter, KP_FONT_SMALL, hidden, (KpBox){ 0, LINE_HEIGHT, width, LINE_HEIGHT },
+                    0, painter->palette.faint_text);
   kp_diagram_paint_legend (painter,
                            (KpBox){ 0, height - KP_LEGEND_HEIGHT, width, KP_LEGEND_HEIGHT });
   cairo_restore (cr);

@@ -29,6 +29,7 @@ kp_marks_new (const KpDiagram *diagram)
   marks->badges = g_new (int, diagram->n_vertices + 1);
   for (int v = 0; v < diagram->n_vertices; v++)
     marks->badges[v] = -1;
+  marks->focus = -1;
   marks->notes = g_array_new (FALSE, FALSE, sizeof (KpNote));
   g_array_set_clear_func (marks->notes, clear_note);
   return marks;
@@ -68,7 +69,7 @@ void
 kp_marks_focus_edge (KpMarks *marks, const KpDiagram *diagram, int edge)
 {
   kp_marks_set_link (marks, diagram, diagram->link_of_edge[edge], KP_MARK_FOCUS);
-  marks->edge_in_focus = TRUE;
+  marks->focus = edge;
 }
 
 /* Adds the name of item number @n, from 0, to a note's text. */
@@ -109,6 +110,23 @@ mark_for_rule (KpCheck rule)
     }
 }
 
+/* Waiting times are the one rule that the picture does not show. */
+static void
+add_waits (GString *text, const KpMarks *marks, const KpExcerpt *excerpt, const KpCheck *rules)
+{
+  for (int e = 0, n = 0; e < excerpt->n_edges && n < MOST_LONG_NAMES; e++)
+    {
+      g_autofree char *wait =
+          rules[e] == KP_CHECK_SPACING ? kp_excerpt_describe_wait (excerpt, marks->focus, e) : NULL;
+
+      if (wait != NULL && strstr (text->str, wait) == NULL)
+        {
+          g_string_append_printf (text, "\n%s", wait);
+          n++;
+        }
+    }
+}
+
 int
 kp_marks_add_losses (KpMarks *marks, const KpDiagram *diagram, const KpCheck *rules)
 {
@@ -125,6 +143,8 @@ kp_marks_add_losses (KpMarks *marks, const KpDiagram *diagram, const KpCheck *ru
             kp_marks_set_link (marks, diagram, diagram->link_of_edge[e], mark_for_rule (rule));
             add_name (text, diagram, n++, kp_diagram_name_edge, e);
           }
+      if (rule == KP_CHECK_SPACING && marks->focus >= 0)
+        add_waits (text, marks, diagram->excerpt, rules);
       add_counted_note (marks, mark_for_rule (rule), kp_graph_describe_rule (rule), n, text);
       total += n;
     }
@@ -135,7 +155,7 @@ static char *
 describe_state (const KpGraphEdge *edge)
 {
   if (edge->stray)
-    return g_strdup (_ ("This appointment lies between slots or breaks a rule, so it is no edge."));
+    return g_strdup (_ ("This appointment breaks a rule by itself, so it is no edge."));
   if (edge->matched)
     return g_strdup (_ ("It is in the matching."));
   if (edge->lost == KP_NOT_LOST)
@@ -150,9 +170,8 @@ explain_link (KpMarks *marks, const KpDiagram *diagram, int index)
   const KpLink *link = &diagram->links[index];
   KpExcerpt *excerpt = diagram->excerpt;
   const KpGraphEdge *edge = &excerpt->edges[link->edge];
-  g_autofree KpCheck *rules = kp_excerpt_list_consequences (excerpt, link->edge);
-  g_autofree char *session = kp_graph_course_describe (&excerpt->courses[edge->course]);
-  g_autofree char *slot = kp_graph_slot_describe (&excerpt->slots[edge->slot]);
+  g_autofree KpCheck *rules = kp_excerpt_list_losses (excerpt, link->edge);
+  g_autofree char *ends = kp_excerpt_describe_edge (excerpt, link->edge);
   g_autofree char *name = kp_diagram_name_edge (diagram, link->edge);
   g_autofree char *state = describe_state (edge);
   GString *text = g_string_new (NULL);
@@ -165,16 +184,17 @@ explain_link (KpMarks *marks, const KpDiagram *diagram, int index)
     marks->title = g_strdup_printf (_ ("Edge %s"), name);
   else if (link->n_edges > 1)
     marks->title = g_strdup_printf (
-        ngettext ("One of %'d folded edge", "One of %'d folded edges", link->n_edges), link->n_edges);
+        ngettext ("One of %'d folded edge", "One of %'d folded edges", link->n_edges),
+        link->n_edges);
   else
     marks->title = g_strdup (_ ("Edge"));
 
-  g_string_printf (text, "%s\n%s\n\n%s", session, slot, state);
+  g_string_printf (text, "%s\n\n%s", ends, state);
   if (lost > 0)
-    kp_text_add_sentence (text,
-                          g_strdup_printf (ngettext ("Choosing it makes %'d edge here vanish:",
-                                                     "Choosing it makes %'d edges here vanish:", lost),
-                                           lost));
+    kp_text_add_sentence (
+        text, g_strdup_printf (ngettext ("Choosing it makes %'d edge here vanish:",
+                                         "Choosing it makes %'d edges here vanish:", lost),
+                               lost));
   else if (!edge->stray)
     kp_text_add_sentence (text, g_strdup (_ ("By itself it makes no edge here vanish.")));
   marks->text = g_string_free (text, FALSE);
@@ -244,11 +264,11 @@ explain_vertex (KpMarks *marks, const KpDiagram *diagram, int index)
   marks->title = g_strdup_printf ("%s%s%s, %s", vertex->name, diagram->numbered ? ": " : "",
                                   vertex->heading, vertex->label);
   g_string_printf (text,
-                   vertex->is_slot ? ngettext ("%1$'d of %2$'d place is used.",
-                                               "%1$'d of %2$'d places are used.", vertex->count)
-                                   : ngettext ("%1$'d of %2$'d session here is placed.",
-                                               "%1$'d of %2$'d sessions here are placed.",
-                                               vertex->count),
+                   vertex->is_slot
+                       ? ngettext ("%1$'d of %2$'d place is used.",
+                                   "%1$'d of %2$'d places are used.", vertex->count)
+                       : ngettext ("%1$'d of %2$'d session here is placed.",
+                                   "%1$'d of %2$'d sessions here are placed.", vertex->count),
                    vertex->used, vertex->count);
   if (vertex->n_members > 1)
     kp_text_add_sentence (text, g_strdup (_ ("Double-click to unfold.")));

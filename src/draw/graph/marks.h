@@ -28,7 +28,7 @@ typedef struct
   KpMark *links, *vertices;
   int *badges;   /* a number to show at each vertex, or -1 */
   gboolean dims; /* what has no mark fades */
-  gboolean edge_in_focus; /* one edge, rather than those of a vertex */
+  int focus;     /* the one edge in the focus, or -1 */
   char *title, *text;
   GArray *notes; /* KpNote */
 } KpMarks;

@@ -85,7 +85,7 @@ choose_stroke (const KpDiagram *diagram, const KpMarks *marks, const KpPainter *
   else if (mark > KP_MARK_RIVAL)
     {
       /* A link alone in the focus is bolder than the many of a vertex. */
-      gboolean alone = marks->edge_in_focus;
+      gboolean alone = marks->focus >= 0;
 
       stroke.color = color_of_mark (painter, mark);
       stroke.width = matched || (alone && mark == KP_MARK_FOCUS) ? 3.5 : 1.75;
@@ -127,8 +127,8 @@ paint_links (const KpDiagram *diagram, const KpMarks *marks, KpPainter *painter,
             || (crowded && !matched && marks->links[l] <= KP_MARK_RIVAL)
             || MAX (from->y, to->y) < top - 2 || MIN (from->y, to->y) > bottom + 2)
           continue;
-        draw_curve (painter->cr, choose_stroke (diagram, marks, painter, l), from->x, from->y, to->x,
-                    to->y);
+        draw_curve (painter->cr, choose_stroke (diagram, marks, painter, l), from->x, from->y,
+                    to->x, to->y);
         drawn += !matched;
       }
 }
@@ -218,8 +218,9 @@ paint_words (const KpDiagram *diagram, KpPainter *painter, const KpVertex *verte
       painter, KP_FONT_NAME, vertex->label, label, !vertex->is_slot,
       kp_color_with_alpha (is_unplaced (vertex) ? palette->warning : palette->text, strength));
   if (vertex->opens_group)
-    kp_painter_write (painter, KP_FONT_HEADING, vertex->heading, heading, vertex->is_slot,
-                      kp_color_with_alpha (palette->text, vertex->is_slot ? 1 : MAX (strength, 0.6)));
+    kp_painter_write (
+        painter, KP_FONT_HEADING, vertex->heading, heading, vertex->is_slot,
+        kp_color_with_alpha (palette->text, vertex->is_slot ? 1 : MAX (strength, 0.6)));
   if (vertex->is_slot)
     paint_gauge (painter, vertex, (KpBox){ label.x + width, label.y, gauge, label.height },
                  kp_color_with_alpha (palette->faint_text, strength));
@@ -241,7 +242,8 @@ paint_vertex (const KpDiagram *diagram, const KpMarks *marks, KpPainter *painter
   color = kp_color_mix (palette->background, color, strength);
   paint_words (diagram, painter, vertex, strength);
   if (mark >= KP_MARK_FREE)
-    kp_painter_fill (painter, kp_box_grow (dot, 4, 4), (dot.width + 8) / (vertex->is_slot ? 3.5 : 2),
+    kp_painter_fill (painter, kp_box_grow (dot, 4, 4),
+                     (dot.width + 8) / (vertex->is_slot ? 3.5 : 2),
                      kp_color_with_alpha (color_of_mark (painter, mark), 0.45));
   if (vertex->n_members > 1 || (!vertex->is_slot && vertex->count > 1))
     paint_dot (painter, box_around (vertex->x + 2.5, vertex->y - 2.5, diagram->radius),
@@ -259,6 +261,9 @@ paint_cards (const KpDiagram *diagram, const KpMarks *marks, KpPainter *painter,
              double bottom)
 {
   KpColor plate = kp_color_with_alpha (painter->palette.text, 0.055);
+  KpColor focused = kp_color_with_alpha (painter->palette.accent, 0.14);
+  KpColor unplaced =
+      kp_color_with_alpha (color_of_mark (painter, KP_MARK_LOST_PLACE), marks->dims ? 0.04 : 0.09);
 
   for (int first = 0, end = 1; first < diagram->n_vertices; first = end++)
     {
@@ -272,11 +277,12 @@ paint_cards (const KpDiagram *diagram, const KpMarks *marks, KpPainter *painter,
       kp_painter_fill (painter, box, corner, plate);
       for (int v = first; v < end; v++)
         if (marks->vertices[v] == KP_MARK_FOCUS || is_unplaced (&diagram->vertices[v]))
-          kp_painter_fill (painter, diagram->vertices[v].box, corner,
-                           marks->vertices[v] == KP_MARK_FOCUS
-                               ? kp_color_with_alpha (painter->palette.accent, 0.14)
-                               : kp_color_with_alpha (color_of_mark (painter, KP_MARK_LOST_PLACE),
-                                                      marks->dims ? 0.04 : 0.09));
+          {
+            kp_painter_clip (painter, diagram->vertices[v].box);
+            kp_painter_fill (painter, box, corner,
+                             marks->vertices[v] == KP_MARK_FOCUS ? focused : unplaced);
+            cairo_restore (painter->cr);
+          }
     }
 }
 
@@ -363,7 +369,8 @@ kp_diagram_paint_legend (KpPainter *painter, KpBox box)
   double total = -LEGEND_GAP, x;
 
   for (guint i = 0; i < G_N_ELEMENTS (keys); i++)
-    total += SAMPLE_WIDTH + 6 + kp_painter_measure (painter, KP_FONT_SMALL, keys[i].label) + LEGEND_GAP;
+    total +=
+        SAMPLE_WIDTH + 6 + kp_painter_measure (painter, KP_FONT_SMALL, keys[i].label) + LEGEND_GAP;
   x = round (box.x + MAX (box.width - total, 0) / 2);
   for (guint i = 0; i < G_N_ELEMENTS (keys); i++)
     {

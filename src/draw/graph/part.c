@@ -12,6 +12,7 @@
 /* What fills a small screen without crowding it. */
 #define BEST_SESSIONS 9.0
 #define BEST_SLOTS 12.0
+#define MISFIT_OF_A_DAY 0.2 /* for each day after today */
 
 static int
 count_slots (const KpRoom *room, KpDay day)
@@ -79,7 +80,8 @@ kp_graph_part_choose (const KpPlan *plan, KpDay today)
             sessions += waiting[procedure->record.index];
           if (sessions == 0 || slots == 0)
             continue;
-          misfit = fabs (log (sessions / BEST_SESSIONS)) + fabs (log (slots / BEST_SLOTS));
+          misfit = fabs (log (sessions / BEST_SESSIONS)) + fabs (log (slots / BEST_SLOTS))
+                   + MISFIT_OF_A_DAY * (day - first);
           if (misfit < least)
             {
               best = (KpGraphPart){ &room->record, day, day };
@@ -88,6 +90,59 @@ kp_graph_part_choose (const KpPlan *plan, KpDay today)
         }
     }
   return best;
+}
+
+static gboolean
+has_open_room (const KpGraphPart *part, KpPrescription *prescription, KpDay day)
+{
+  KP_EACH (KpRoom, room, prescription->record.plan->rooms)
+    if ((part->subject->kind != KP_KIND_ROOM || part->subject == &room->record)
+        && kp_prescription_allows_room (prescription, room) && count_slots (room, day) > 0)
+      return TRUE;
+  return FALSE;
+}
+
+/* Lowers @offset, in days from the part's, to that of the nearest session of @prescription. */
+static void
+approach (const KpGraphPart *part, KpPrescription *prescription, int *offset)
+{
+  KpGraphPart always = { part->subject, 0, KP_LAST_DAY };
+  KpDay first, last;
+
+  KP_EACH_APPOINTMENT (appointment, kp_agenda_of (prescription))
+    {
+      KpPlacement placement = kp_appointment_get_placement (appointment);
+      int own = kp_moment_day (appointment->start) - part->first;
+
+      if (ABS (own) < ABS (*offset) && kp_graph_part_holds (&always, &placement))
+        *offset = own;
+    }
+  if (kp_progress_of (prescription).placed >= prescription->sessions
+      || !get_days (&always, prescription, &first, &last))
+    return;
+  /* Hours repeat weekly, so a week to either side of the nearest day is enough. */
+  for (KpDay day = MAX (first, MIN (part->first, last) - KP_WEEK_DAYS);
+       day <= MIN (last, MAX (part->first, first) + KP_WEEK_DAYS); day++)
+    if (ABS (day - part->first) < ABS (*offset) && has_open_room (part, prescription, day))
+      *offset = day - part->first;
+}
+
+void
+kp_graph_part_seek_sessions (KpGraphPart *part)
+{
+  int offset = G_MAXINT;
+
+  if (part->subject == NULL || part->first != part->last)
+    return;
+  if (part->subject->kind == KP_KIND_PRESCRIPTION)
+    approach (part, KP_PRESCRIPTION (part->subject), &offset);
+  else
+    KP_EACH (KpPatient, patient, part->subject->plan->patients)
+      KP_EACH (KpPrescription, prescription, patient->prescriptions)
+        if (offset != 0 && kp_graph_part_concerns (part, prescription))
+          approach (part, prescription, &offset);
+  if (offset != G_MAXINT)
+    part->first = part->last += offset;
 }
 
 gboolean
@@ -122,7 +177,8 @@ kp_graph_part_concerns (const KpGraphPart *part, const KpPrescription *prescript
     case KP_KIND_PATIENT:
       return prescription->patient == subject;
     case KP_KIND_PRESCRIPTION:
-      return prescription == centre || (!part->bottleneck && prescription->patient == centre->patient)
+      return prescription == centre
+             || (!part->bottleneck && prescription->patient == centre->patient)
              || share_a_room (centre, prescription);
     default:
       return TRUE;

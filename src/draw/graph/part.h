@@ -17,6 +17,9 @@ typedef struct
 /* The whole of a small plan, or else the room and day, near @today, that are easiest to read. */
 KpGraphPart kp_graph_part_choose (const KpPlan *plan, KpDay today);
 
+/* Moves a part of one day to the nearest day on which its subject has a session, placed or not. */
+void kp_graph_part_seek_sessions (KpGraphPart *part);
+
 gboolean kp_graph_part_has_every_day (const KpGraphPart *part);
 
 /* Whether sessions of @prescription may belong to the part. */

@@ -57,13 +57,15 @@ get_x (const KpPlotAxes *axes, KpBox area, double seconds)
 {
   double decade = log10 (MAX (seconds, pow (10, axes->first_decade)));
 
-  return area.x + area.width * (decade - axes->first_decade) / (axes->last_decade - axes->first_decade);
+  return area.x
+         + area.width * (decade - axes->first_decade) / (axes->last_decade - axes->first_decade);
 }
 
 static double
 get_y (const KpPlotAxes *axes, KpBox area, gint64 score)
 {
-  return round (area.y + area.height * (double) (axes->high - score) / (double) (axes->high - axes->low));
+  return round (area.y
+                + area.height * (double) (axes->high - score) / (double) (axes->high - axes->low));
 }
 
 static void
@@ -88,8 +90,8 @@ paint_axes (const KpPlotAxes *axes, KpPainter *painter, KpBox area)
       double x = round (get_x (axes, area, pow (10, decade)));
 
       kp_painter_fill (painter, (KpBox){ x, area.y, 1, area.height }, 0, palette->line);
-      kp_painter_write (painter, KP_FONT_SMALL, label, (KpBox){ x - 40, bottom + 4, 80, LABEL_HEIGHT },
-                        0.5, palette->faint_text);
+      kp_painter_write (painter, KP_FONT_SMALL, label,
+                        (KpBox){ x - 40, bottom + 4, 80, LABEL_HEIGHT }, 0.5, palette->faint_text);
     }
   kp_painter_write (painter, KP_FONT_SMALL_BOLD, _ ("Score"),
                     (KpBox){ area.x - LEFT_MARGIN, area.y - 32, LEFT_MARGIN - 8, LABEL_HEIGHT }, 1,

@@ -141,7 +141,8 @@ mark_later_sessions (const KpStepper *stepper, const Frame *frame, KpMarks *mark
 
       if (i == frame->step || (step->kind != KP_STEP_CANDIDATE && step->kind != KP_STEP_PUT_BACK))
         g_hash_table_insert (
-            reached, key, GINT_TO_POINTER (GPOINTER_TO_INT (g_hash_table_lookup (reached, key)) + 1));
+            reached, key,
+            GINT_TO_POINTER (GPOINTER_TO_INT (g_hash_table_lookup (reached, key)) + 1));
     }
   for (int c = 0; c < excerpt->n_courses; c++)
     {
@@ -195,18 +196,17 @@ show_look_ahead (KpStepper *stepper, const Frame *frame, KpMarks *marks)
            ? g_strdup_printf (_ ("Does every later session still have an edge? No: %s has lost its "
                                  "last one."),
                               starved)
-           : g_strdup (any_later ? _ ("Has any later session lost its last edge? No. The numbers "
-                                      "say how many each has left.")
-                                 : _ ("No session comes later, so there is none to look out for.")));
+           : g_strdup (any_later
+                           ? _ ("Has any later session lost its last edge? No. The numbers "
+                                "say how many each has left.")
+                           : _ ("No session comes later, so there is none to look out for.")));
 }
 
 static void
 show_candidate (KpStepper *stepper, const Frame *frame, KpMarks *marks, int edge)
 {
-  const KpGraphEdge *ends = &stepper->excerpt->edges[edge];
   g_autofree char *name = kp_diagram_name_edge (stepper->diagram, edge);
-  g_autofree char *session = kp_graph_course_describe (&stepper->excerpt->courses[ends->course]);
-  g_autofree char *slot = kp_graph_slot_describe (&stepper->excerpt->slots[ends->slot]);
+  g_autofree char *ends = kp_excerpt_describe_edge (stepper->excerpt, edge);
   g_autofree KpCheck *rules = NULL;
   int n;
 
@@ -216,10 +216,10 @@ show_candidate (KpStepper *stepper, const Frame *frame, KpMarks *marks, int edge
     case KP_PHASE_CANDIDATE:
       marks->dims = FALSE;
       say (marks, _ ("Try an edge"),
-           /* Translators: an edge, and then its session and its slot. */
-           g_strdup_printf (_ ("The candidate is the first edge that the session has not yet tried: "
-                               "%1$s.\n\n%2$s\n%3$s"),
-                            name, session, slot));
+           g_strconcat (_ ("The candidate is the first edge that the session has left and has not "
+                           "yet tried."),
+                        "\n\n", stepper->diagram->numbered ? name : "",
+                        stepper->diagram->numbered ? ": " : "", ends, NULL));
       break;
     case KP_PHASE_VANISH:
       rules = try_edge (stepper, frame);
@@ -250,10 +250,12 @@ show_candidate (KpStepper *stepper, const Frame *frame, KpMarks *marks, int edge
       match (stepper, frame, FALSE);
       for (int e = 0; e < stepper->excerpt->n_edges; e++)
         if (rules[e] != KP_NOT_LOST)
-          kp_marks_set_link (marks, stepper->diagram, stepper->diagram->link_of_edge[e], KP_MARK_FREE);
+          kp_marks_set_link (marks, stepper->diagram, stepper->diagram->link_of_edge[e],
+                             KP_MARK_FREE);
       say (marks, _ ("Put the edges back"),
            /* Translators: an edge. */
-           g_strdup_printf (_ ("%s is given up, and the edges that vanished with it return."), name));
+           g_strdup_printf (_ ("%s is given up, and the edges that vanished with it return."),
+                            name));
     }
 }
 
@@ -298,14 +300,8 @@ list_matching (const KpStepper *stepper, KpMarks *marks)
 
   for (int e = 0; e < excerpt->n_edges && stepper->diagram->numbered; e++)
     if (excerpt->edges[e].matched)
-      {
-        const KpGraphEdge *edge = &excerpt->edges[e];
-        g_autofree char *session = kp_graph_course_describe (&excerpt->courses[edge->course]);
-        g_autofree char *slot = kp_graph_slot_describe (&excerpt->slots[edge->slot]);
-
-        kp_marks_add_note (marks, KP_MARK_NONE, kp_diagram_name_edge (stepper->diagram, e),
-                           g_strconcat (session, "\n", slot, NULL));
-      }
+      kp_marks_add_note (marks, KP_MARK_NONE, kp_diagram_name_edge (stepper->diagram, e),
+                         kp_excerpt_describe_edge (excerpt, e));
 }
 
 static void
@@ -325,8 +321,9 @@ show_result (const KpStepper *stepper, const Frame *frame, KpMarks *marks)
     verdict = _ ("That is the best of all passes. A larger matching may still exist, since an "
                  "accepted edge is never taken back.");
   else
-    verdict = _ ("That is the best of the passes shown; the algorithm would go on. Choose a smaller "
-                 "part to see it end.");
+    verdict =
+        _ ("That is the best of the passes shown; the algorithm would go on. Choose a smaller "
+           "part to see it end.");
   g_string_printf (text,
                    ngettext ("%1$'d of %2$'d session is placed.",
                              "%1$'d of %2$'d sessions are placed.", sessions),

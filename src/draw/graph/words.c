@@ -4,6 +4,8 @@
 
 #include <glib/gi18n.h>
 
+#include "draw/gantt/describe.h"
+
 char *
 kp_graph_course_describe (const KpGraphCourse *course)
 {
@@ -19,6 +21,37 @@ kp_graph_slot_describe (const KpGraphSlot *slot)
   return g_strdup_printf ("%s, %s", slot->room->name, start);
 }
 
+static const KpPlacement *
+get_way (const KpExcerpt *excerpt, int edge)
+{
+  return &excerpt->ways[excerpt->edges[edge].first_way];
+}
+
+char *
+kp_excerpt_describe_edge (const KpExcerpt *excerpt, int edge)
+{
+  g_autofree char *session =
+      kp_graph_course_describe (&excerpt->courses[excerpt->edges[edge].course]);
+  g_autofree char *when = kp_describe_when (get_way (excerpt, edge));
+
+  return g_strdup_printf ("%s\n%s, %s", session, get_way (excerpt, edge)->room->name, when);
+}
+
+char *
+kp_excerpt_describe_wait (const KpExcerpt *excerpt, int one, int other)
+{
+  gboolean in_order = get_way (excerpt, one)->start <= get_way (excerpt, other)->start;
+  const KpProcedure *first = get_way (excerpt, in_order ? one : other)->prescription->procedure;
+  const KpProcedure *then = get_way (excerpt, in_order ? other : one)->prescription->procedure;
+  int wait = MAX (first->rest, kp_procedure_get_pair_rules (first, then).gap);
+  g_autofree char *duration = kp_format_duration (wait);
+
+  if (wait == 0)
+    return NULL;
+  /* Translators: a procedure, a duration, and another procedure. */
+  return g_strdup_printf (_ ("%1$s must wait %2$s after %3$s."), then->name, duration, first->name);
+}
+
 char *
 kp_diagram_name_course (const KpDiagram *diagram, int course)
 {
@@ -31,7 +64,8 @@ kp_diagram_name_edge (const KpDiagram *diagram, int edge)
 {
   const KpGraphEdge *ends = &diagram->excerpt->edges[edge];
   g_autofree char *session = kp_diagram_name_course (diagram, ends->course);
-  g_autofree char *time = kp_format_time (kp_moment_time (diagram->excerpt->slots[ends->slot].start));
+  g_autofree char *time =
+      kp_format_time (kp_moment_time (diagram->excerpt->slots[ends->slot].start));
 
   return diagram->numbered ? g_strdup_printf ("x%d %s", ends->slot + 1, session)
                            : g_strdup_printf ("%s, %s", session, time);
@@ -81,16 +115,17 @@ kp_diagram_describe_hidden (const KpDiagram *diagram)
       folds += size > 1;
     }
   if (hidden > 0)
-    kp_text_add_sentence (text, g_strdup_printf (ngettext ("%'d other session is hidden.",
-                                                           "%'d other sessions are hidden.", hidden),
-                                                 hidden));
+    kp_text_add_sentence (text,
+                          g_strdup_printf (ngettext ("%'d other session is hidden.",
+                                                     "%'d other sessions are hidden.", hidden),
+                                           hidden));
   if (excerpt->cut_short)
     kp_text_add_sentence (text, g_strdup (_ ("This part is too large to list in full.")));
   if (folds > 0)
-    kp_text_add_sentence (text,
-                          g_strdup_printf (ngettext ("%1$'d vertices are folded into %2$'d.",
-                                                     "%1$'d vertices are folded into %2$'d.", folded),
-                                           folded, folds));
+    kp_text_add_sentence (
+        text, g_strdup_printf (ngettext ("%1$'d vertices are folded into %2$'d.",
+                                         "%1$'d vertices are folded into %2$'d.", folded),
+                               folded, folds));
   if (diagram->n_links > KP_MOST_LINKS)
     kp_text_add_sentence (text, g_strdup (_ ("Of so many edges, only the matching is drawn.")));
   return g_string_free (text, FALSE);
@@ -110,18 +145,18 @@ kp_excerpt_describe_bottleneck (const KpExcerpt *excerpt)
                         "by other rules."));
 
   text = g_string_new (NULL);
-  kp_text_add_sentence (text, g_strdup_printf (ngettext ("%'d session can go only to these slots.",
-                                                         "%'d sessions can go only to these slots.",
-                                                         excerpt->wanted),
-                                               excerpt->wanted));
-  kp_text_add_sentence (text,
-                        g_strdup_printf (ngettext ("The slots have %'d place.",
-                                                   "The slots have %'d places.", excerpt->places),
-                                         excerpt->places));
   kp_text_add_sentence (
-      text, g_strdup_printf (ngettext ("However they are shared, at least %'d session is left out.",
-                                       "However they are shared, at least %'d sessions are left out.",
-                                       short_by),
-                             short_by));
+      text, g_strdup_printf (ngettext ("%'d session can go only to these slots.",
+                                       "%'d sessions can go only to these slots.", excerpt->wanted),
+                             excerpt->wanted));
+  kp_text_add_sentence (
+      text, g_strdup_printf (ngettext ("They have room for %'d session.",
+                                       "They have room for %'d sessions.", excerpt->places),
+                             excerpt->places));
+  kp_text_add_sentence (
+      text, g_strdup_printf (
+                ngettext ("However they are shared, at least %'d session is left out.",
+                          "However they are shared, at least %'d sessions are left out.", short_by),
+                short_by));
   return g_string_free (text, FALSE);
 }

@@ -9,6 +9,12 @@ char *kp_graph_course_describe (const KpGraphCourse *course);
 /* "Mud room, Tue 2 Mar, 09:30" */
 char *kp_graph_slot_describe (const KpGraphSlot *slot);
 
+/* Its session, and on a second line its room and times. */
+char *kp_excerpt_describe_edge (const KpExcerpt *excerpt, int edge);
+
+/* "Pool exercise must wait 3 hours after Mud wrap.", or NULL if the later need not wait. */
+char *kp_excerpt_describe_wait (const KpExcerpt *excerpt, int one, int other);
+
 /* "y1" and "x1 y1" in a numbered diagram, and otherwise as above. */
 char *kp_diagram_name_course (const KpDiagram *diagram, int course);
 char *kp_diagram_name_edge (const KpDiagram *diagram, int edge);

@@ -132,7 +132,8 @@ aim (KpGraphCanvas *self, int slot)
   KpPlacement place;
 
   self->drag.onto = slot;
-  self->drag.valid = slot >= 0 && kp_diagram_find_place (self->diagram, slot, self->drag.search, &place);
+  self->drag.valid =
+      slot >= 0 && kp_diagram_find_place (self->diagram, slot, self->drag.search, &place);
   if (self->drag.valid)
     kp_search_judge (self->drag.search, &place, &verdict);
   if (verdict.title != NULL)
@@ -156,7 +157,8 @@ drag_session (KpGraphCanvas *self, double x, double y)
   gtk_adjustment_set_value (adjustment, gtk_adjustment_get_value (adjustment) + y
                                             - CLAMP (y, EDGE_SCROLL, bottom));
   pick = pick_at (self, x, y);
-  slot = pick.kind == KP_PICK_VERTEX && self->diagram->vertices[pick.index].is_slot ? pick.index : -1;
+  slot =
+      pick.kind == KP_PICK_VERTEX && self->diagram->vertices[pick.index].is_slot ? pick.index : -1;
   self->pointer_x = x;
   self->pointer_y = y;
   if (slot != self->drag.onto)
@@ -171,8 +173,8 @@ on_drag_begin (KpGraphCanvas *self, double x, double y, GtkGestureSingle *gestur
   self->pressed = gtk_gesture_single_get_current_button (gesture) == GDK_BUTTON_PRIMARY
                       ? pick_at (self, x, y)
                       : (KpPick){ KP_PICK_NONE };
-  self->panning = self->pressed.kind != KP_PICK_VERTEX
-                  || self->diagram->vertices[self->pressed.index].is_slot;
+  self->panning =
+      self->pressed.kind != KP_PICK_VERTEX || self->diagram->vertices[self->pressed.index].is_slot;
   self->moved = FALSE;
   for (guint axis = 0; axis < G_N_ELEMENTS (self->adjustments); axis++)
     self->pan_from[axis] = gtk_adjustment_get_value (self->adjustments[axis]);
@@ -284,7 +286,8 @@ kp_graph_canvas_add_input (KpGraphCanvas *self)
 {
   GtkEventController *motion = gtk_event_controller_motion_new ();
   GtkEventController *keys = gtk_event_controller_key_new ();
-  GtkEventController *wheel = gtk_event_controller_scroll_new (GTK_EVENT_CONTROLLER_SCROLL_VERTICAL);
+  GtkEventController *wheel =
+      gtk_event_controller_scroll_new (GTK_EVENT_CONTROLLER_SCROLL_VERTICAL);
   GtkGesture *drag = gtk_gesture_drag_new (), *click = gtk_gesture_click_new ();
   gpointer controllers[] = { motion, keys, wheel, click, drag };
 

@@ -25,7 +25,8 @@ get_extent (KpGraphCanvas *self, GtkOrientation axis)
 {
   if (self->diagram == NULL)
     return 0;
-  return self->zoom * (axis == GTK_ORIENTATION_HORIZONTAL ? self->diagram->width : self->diagram->height);
+  return self->zoom
+         * (axis == GTK_ORIENTATION_HORIZONTAL ? self->diagram->width : self->diagram->height);
 }
 
 /* Where the diagram's corner is in the widget. One that is smaller stands in the middle. */
@@ -50,17 +51,16 @@ lay_out (KpGraphCanvas *self)
   GtkWidget *widget = GTK_WIDGET (self);
 
   if (self->diagram != NULL)
-    kp_diagram_lay_out (self->diagram, kp_widget_get_painter (widget), gtk_widget_get_width (widget),
-                        gtk_widget_get_height (widget));
+    kp_diagram_lay_out (self->diagram, kp_widget_get_painter (widget),
+                        gtk_widget_get_width (widget), gtk_widget_get_height (widget));
   for (GtkOrientation axis = 0; axis < G_N_ELEMENTS (self->adjustments); axis++)
     {
       double page = gtk_widget_get_size (widget, axis);
 
       if (self->adjustments[axis] != NULL)
-        gtk_adjustment_configure (self->adjustments[axis],
-                                  gtk_adjustment_get_value (self->adjustments[axis]), 0,
-                                  MAX (floor (get_extent (self, axis)), page), page / 10, page * 0.9,
-                                  page);
+        gtk_adjustment_configure (
+            self->adjustments[axis], gtk_adjustment_get_value (self->adjustments[axis]), 0,
+            MAX (floor (get_extent (self, axis)), page), page / 10, page * 0.9, page);
     }
   gtk_widget_queue_draw (widget);
 }
@@ -73,14 +73,16 @@ kp_graph_canvas_zoom_at (KpGraphCanvas *self, double zoom, double x, double y)
   kp_graph_canvas_locate (self, &point[0], &point[1]);
   self->zoom = CLAMP (zoom, LEAST_ZOOM, MOST_ZOOM);
   lay_out (self);
-  gtk_adjustment_set_value (self->adjustments[GTK_ORIENTATION_HORIZONTAL], point[0] * self->zoom - x);
+  gtk_adjustment_set_value (self->adjustments[GTK_ORIENTATION_HORIZONTAL],
+                            point[0] * self->zoom - x);
   gtk_adjustment_set_value (self->adjustments[GTK_ORIENTATION_VERTICAL], point[1] * self->zoom - y);
 }
 
 void
 kp_graph_canvas_zoom (KpGraphCanvas *self, double factor)
 {
-  kp_graph_canvas_zoom_at (self, self->zoom * factor, gtk_widget_get_width (GTK_WIDGET (self)) / 2.0,
+  kp_graph_canvas_zoom_at (self, self->zoom * factor,
+                           gtk_widget_get_width (GTK_WIDGET (self)) / 2.0,
                            gtk_widget_get_height (GTK_WIDGET (self)) / 2.0);
 }
 
@@ -88,10 +90,11 @@ void
 kp_graph_canvas_fit (KpGraphCanvas *self)
 {
   if (self->diagram != NULL)
-    kp_graph_canvas_zoom_at (self,
-                             MIN (gtk_widget_get_width (GTK_WIDGET (self)) / self->diagram->width,
-                                  gtk_widget_get_height (GTK_WIDGET (self)) / self->diagram->height),
-                             0, 0);
+    kp_graph_canvas_zoom_at (
+        self,
+        MIN (gtk_widget_get_width (GTK_WIDGET (self)) / self->diagram->width,
+             gtk_widget_get_height (GTK_WIDGET (self)) / self->diagram->height),
+        0, 0);
 }
 
 void

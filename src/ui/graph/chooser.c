@@ -151,8 +151,8 @@ kp_part_chooser_set_part (KpPartChooser *self, const KpGraphPart *part)
 {
   KpRecord *subject = kp_plan_find_namesake (kp_document_get_plan (self->document), part->subject);
 
-  store_part (self, (KpGraphPart){ subject, part->first, part->last,
-                                   part->bottleneck && subject != NULL });
+  store_part (
+      self, (KpGraphPart){ subject, part->first, part->last, part->bottleneck && subject != NULL });
   self->updating = TRUE;
   update_subjects (self);
   update_days (self);
@@ -175,14 +175,11 @@ choose (KpPartChooser *self, KpGraphPart part)
   g_signal_emit_by_name (self, "changed");
 }
 
-/* The day shown, or the nearest on which the patient is here. */
-static KpGraphPart
-keep_to_stay (KpGraphPart part, const KpPatient *patient)
+static void
+choose_near (KpPartChooser *self, KpGraphPart part)
 {
-  if (!kp_graph_part_has_every_day (&part))
-    part.first = part.last = CLAMP (part.first, kp_moment_day (patient->arrival.at),
-                                    kp_end_day (patient->departure.at));
-  return part;
+  kp_graph_part_seek_sessions (&part);
+  choose (self, part);
 }
 
 gboolean
@@ -194,8 +191,7 @@ kp_part_chooser_follow_selection (KpPartChooser *self, gboolean bottleneck)
 
   if (prescription == NULL || prescription->patient == NULL)
     return FALSE;
-  choose (self, keep_to_stay ((KpGraphPart){ &prescription->record, day, day, bottleneck },
-                              prescription->patient));
+  choose_near (self, (KpGraphPart){ &prescription->record, day, day, bottleneck });
   return TRUE;
 }
 
@@ -224,9 +220,7 @@ suggest_subject (KpPartChooser *self, Show show)
 static void
 choose_subject (KpPartChooser *self, KpRecord *subject, gboolean bottleneck)
 {
-  KpGraphPart part = { subject, self->part.first, self->part.last, bottleneck };
-
-  choose (self, KP_IS_PATIENT (subject) ? keep_to_stay (part, KP_PATIENT (subject)) : part);
+  choose_near (self, (KpGraphPart){ subject, self->part.first, self->part.last, bottleneck });
 }
 
 static void
@@ -275,7 +269,8 @@ on_day_stepped (KpPartChooser *self, GtkWidget *button)
 {
   int position = (int) gtk_drop_down_get_selected (self->days) + (button == self->later ? 1 : -1);
 
-  gtk_drop_down_set_selected (self->days, CLAMP (position, 1, self->last_day - self->first_day + 1));
+  gtk_drop_down_set_selected (self->days,
+                              CLAMP (position, 1, self->last_day - self->first_day + 1));
 }
 
 static char *
@@ -284,7 +279,8 @@ name_subject (KpRecord *record)
   const KpPrescription *prescription = (gpointer) record;
 
   return record->kind == KP_KIND_PRESCRIPTION && prescription->patient != NULL
-             ? g_strdup_printf ("%s, %s", prescription->patient->name, prescription->procedure->name)
+             ? g_strdup_printf ("%s, %s", prescription->patient->name,
+                                prescription->procedure->name)
              : g_strdup (kp_record_get_name (record));
 }
 
@@ -327,8 +323,8 @@ kp_part_chooser_class_init (KpPartChooserClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->dispose = kp_part_chooser_dispose;
-  g_signal_new ("changed", KP_TYPE_PART_CHOOSER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
-                0);
+  g_signal_new ("changed", KP_TYPE_PART_CHOOSER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                G_TYPE_NONE, 0);
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/org/kurplan/Kurplan/graph/chooser.ui");
   gtk_widget_class_bind_template_child (widget_class, KpPartChooser, kinds);

@@ -18,7 +18,8 @@ static const struct
 } methods[N_METHODS] = {
   { KP_ALGORITHM_AUTO, N_ ("Automatic"), N_ ("What the Plan button uses") },
   { KP_ALGORITHM_EXACT, N_ ("Exact"), N_ ("The paper’s search with backtracking and bounds") },
-  { KP_ALGORITHM_PAPER, N_ ("The Paper’s Algorithm"), N_ ("Looks ahead, and never takes an edge back") },
+  { KP_ALGORITHM_PAPER, N_ ("The Paper’s Algorithm"),
+    N_ ("Looks ahead, and never takes an edge back") },
   { KP_ALGORITHM_EXHAUSTIVE, N_ ("Exhaustive Search"), N_ ("Tries every matching") },
 };
 
@@ -82,7 +83,8 @@ show_report (KpComparison *self, int method, const KpSolveReport *report)
   KpPlotPoint point = { report->seconds, report->score };
   g_autofree char *score = g_strdup_printf ("%'lld", (long long) report->score);
   g_autofree char *bound = g_strdup_printf ("%'lld", (long long) report->bound);
-  g_autofree char *seconds = g_strdup_printf ("%.*f", report->seconds < 0.01 ? 4 : 2, report->seconds);
+  g_autofree char *seconds =
+      g_strdup_printf ("%.*f", report->seconds < 0.01 ? 4 : 2, report->seconds);
 
   set_cell (self, method, COLUMN_SCORE, score);
   set_cell (self, method, COLUMN_BOUND, bound);
@@ -250,8 +252,8 @@ draw_dot (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer met
 static void
 add_row (KpComparison *self, int method)
 {
-  GtkWidget *dot = g_object_new (GTK_TYPE_DRAWING_AREA, "content-width", DOT_SIZE, "accessible-role",
-                                 GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL);
+  GtkWidget *dot = g_object_new (GTK_TYPE_DRAWING_AREA, "content-width", DOT_SIZE,
+                                 "accessible-role", GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL);
   GtkWidget *name = g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "hexpand", TRUE, "ellipsize",
                                   PANGO_ELLIPSIZE_END, NULL);
   GtkWidget *use = g_object_new (GTK_TYPE_BUTTON, "label", _ ("Use"), "sensitive", FALSE, "valign",
@@ -260,12 +262,14 @@ add_row (KpComparison *self, int method)
       g_markup_printf_escaped ("<b>%s</b>\n<span size='small' alpha='70%%'>%s</span>",
                                _ (methods[method].name), _ (methods[method].summary));
   /* Translators: %s is the name of an algorithm. */
-  g_autofree char *use_name = g_strdup_printf (_ ("Use the Result of %s"), _ (methods[method].name));
+  g_autofree char *use_name =
+      g_strdup_printf (_ ("Use the Result of %s"), _ (methods[method].name));
 
   gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (dot), draw_dot, GINT_TO_POINTER (method), NULL);
   gtk_label_set_markup (GTK_LABEL (name), markup);
   gtk_accessible_reset_relation (GTK_ACCESSIBLE (use), GTK_ACCESSIBLE_RELATION_LABELLED_BY);
-  gtk_accessible_update_property (GTK_ACCESSIBLE (use), GTK_ACCESSIBLE_PROPERTY_LABEL, use_name, -1);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (use), GTK_ACCESSIBLE_PROPERTY_LABEL, use_name,
+                                  -1);
   g_signal_connect_swapped (use, "clicked", G_CALLBACK (on_use), self);
 
   gtk_grid_attach (self->grid, dot, COLUMN_DOT, method + 1, 1, 1);

@@ -29,10 +29,9 @@ static GtkWidget *
 new_note (const KpNote *note)
 {
   GtkWidget *grid = g_object_new (GTK_TYPE_GRID, "column-spacing", 10, "row-spacing", 2, NULL);
-  GtkWidget *sample =
-      g_object_new (GTK_TYPE_DRAWING_AREA, "content-width", SAMPLE_WIDTH, "content-height",
-                    SAMPLE_HEIGHT, "valign", GTK_ALIGN_START, "accessible-role",
-                    GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL);
+  GtkWidget *sample = g_object_new (GTK_TYPE_DRAWING_AREA, "content-width", SAMPLE_WIDTH,
+                                    "content-height", SAMPLE_HEIGHT, "valign", GTK_ALIGN_START,
+                                    "accessible-role", GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL);
   GtkWidget *heading = new_label (note->heading, "caption-heading");
 
   gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (sample), draw_sample,

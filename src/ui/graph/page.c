@@ -404,8 +404,8 @@ kp_graph_page_init (KpGraphPage *self)
   gtk_drawing_area_set_draw_func (self->legend, draw_legend, NULL, NULL);
   for (int row = 1; gtk_grid_get_child_at (self->counts, 0, row) != NULL; row++)
     for (int column = 1; column <= 2; column++)
-      gtk_grid_attach (self->counts, g_object_new (GTK_TYPE_LABEL, "xalign", 1.0, NULL), column, row,
-                       1, 1);
+      gtk_grid_attach (self->counts, g_object_new (GTK_TYPE_LABEL, "xalign", 1.0, NULL), column,
+                       row, 1, 1);
 }
 
 GtkWidget *

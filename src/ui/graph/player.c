@@ -66,8 +66,8 @@ static void
 move (KpStepPlayer *self, int frames)
 {
   pause_playing (self);
-  show_frame (self, self->stepper->frame + CLAMP (frames, -self->stepper->n_frames,
-                                                  self->stepper->n_frames));
+  show_frame (self, self->stepper->frame
+                        + CLAMP (frames, -self->stepper->n_frames, self->stepper->n_frames));
 }
 
 static void
@@ -127,8 +127,8 @@ kp_step_player_start (KpStepPlayer *self, KpStepper *stepper, KpGraphCanvas *can
 {
   pause_playing (self);
   self->stepper = NULL;
-  gtk_adjustment_configure (self->position, 0, 0, stepper != NULL ? stepper->n_frames - 1 : 0, 1, 10,
-                            0);
+  gtk_adjustment_configure (self->position, 0, 0, stepper != NULL ? stepper->n_frames - 1 : 0, 1,
+                            10, 0);
   gtk_widget_set_sensitive (GTK_WIDGET (self), stepper != NULL);
   gtk_label_set_label (self->count, "");
   self->stepper = stepper;
@@ -151,7 +151,8 @@ kp_step_player_class_init (KpStepPlayerClass *klass)
 
   G_OBJECT_CLASS (klass)->dispose = kp_step_player_dispose;
   gtk_widget_class_install_action (widget_class, "player.move", "i", on_move);
-  gtk_widget_class_set_template_from_resource (widget_class, "/org/kurplan/Kurplan/graph/player.ui");
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               "/org/kurplan/Kurplan/graph/player.ui");
   gtk_widget_class_bind_template_child (widget_class, KpStepPlayer, play);
   gtk_widget_class_bind_template_child (widget_class, KpStepPlayer, position);
   gtk_widget_class_bind_template_child (widget_class, KpStepPlayer, count);

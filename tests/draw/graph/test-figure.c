@@ -1,0 +1,83 @@
+/* The graph on sheets, and the plot of scores. */
+
+#include "fixture.h"
+
+#include <math.h>
+
+#include "draw/graph/figure.h"
+#include "draw/graph/plot.h"
+
+#define WIDTH 770 /* A4 on its side, within margins */
+#define HEIGHT 500
+
+/* Of the pixels, how many the sheet's drawing covers. */
+static int
+count_ink (KpFigure *figure, guint sheet)
+{
+  cairo_surface_t *surface = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, WIDTH, HEIGHT);
+  const guint32 *pixels = (gpointer) cairo_image_surface_get_data (surface);
+  cairo_t *cr = cairo_create (surface);
+  int ink = 0;
+
+  kp_figure_draw (figure, sheet, cr);
+  g_assert_cmpint (cairo_status (cr), ==, CAIRO_STATUS_SUCCESS);
+  cairo_surface_flush (surface);
+  /* Between the title and the legend. */
+  for (int i = WIDTH * HEIGHT / 10; i < WIDTH * HEIGHT * 9 / 10; i++)
+    ink += pixels[i] != 0;
+  cairo_destroy (cr);
+  cairo_surface_destroy (surface);
+  return ink;
+}
+
+static void
+test_sheets (void)
+{
+  g_autoptr (KpPlan) example = load_sample ("paper-example");
+  g_autoptr (KpPlan) sample = load_sample ("sanatorium");
+  KpFigureOptions options = { 0, KP_LAST_DAY, NULL, WIDTH, HEIGHT };
+  g_autoptr (KpFigure) small = kp_figure_new (example, &options, NULL);
+  g_autoptr (KpFigure) large = NULL;
+
+  g_assert_cmpuint (kp_figure_count_sheets (small), ==, 1);
+  g_assert_cmpint (count_ink (small, 0), >, 1000);
+
+  options.first_day = 1;
+  large = kp_figure_new (sample, &options, NULL);
+  g_assert_cmpuint (kp_figure_count_sheets (large), >, 1);
+  for (guint sheet = 0; sheet < kp_figure_count_sheets (large); sheet++)
+    g_assert_cmpint (count_ink (large, sheet), >, 1000);
+}
+
+static void
+test_axes_hold_every_point (void)
+{
+  static const KpPlotPoint runs[][2] = {
+    { { 0, 0 }, { 0, 0 } },
+    { { 0.00002, 3 }, { 0.0004, 3 } },
+    { { 0.03, 1830 }, { 5.01, 2131 } },
+    { { 0.5, 0 }, { 600, 100000000 } },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (runs); i++)
+    {
+      g_autoptr (GArray) points = g_array_new (FALSE, FALSE, sizeof (KpPlotPoint));
+      KpPlotSeries series = { g_array_append_vals (points, runs[i], 2), runs[i][1].score + 7 };
+      KpPlotAxes axes = kp_plot_choose_axes (&series, 1);
+
+      g_assert_cmpint (axes.low, <=, runs[i][0].score);
+      g_assert_cmpint (axes.high, >=, series.bound);
+      g_assert_cmpint ((axes.high - axes.low) / axes.step, <=, 7);
+      g_assert_cmpint (axes.first_decade, <, axes.last_decade);
+      g_assert_cmpfloat (pow (10, axes.last_decade), >=, runs[i][1].seconds);
+    }
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/graph/figure/sheets", test_sheets);
+  g_test_add_func ("/graph/plot/axes-hold-every-point", test_axes_hold_every_point);
+  return g_test_run ();
+}
