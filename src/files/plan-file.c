@@ -172,9 +172,9 @@ kp_plan_load (GFile *file, char **etag, GCancellable *cancellable, GError **erro
   return plan;
 }
 
-static gboolean
-write_plan (GBytes *bytes, GFile *file, const char *etag, char **new_etag,
-            GCancellable *cancellable, GError **error)
+gboolean
+kp_plan_save_bytes (GBytes *bytes, GFile *file, const char *etag, char **new_etag,
+                    GCancellable *cancellable, GError **error)
 {
   g_autofree char *name = g_file_get_parse_name (file);
 
@@ -189,116 +189,8 @@ kp_plan_save (KpPlan *plan, GFile *file, const char *etag, char **new_etag,
 {
   g_autoptr (GBytes) bytes = kp_plan_to_bytes (plan);
 
-  if (!write_plan (bytes, file, etag, new_etag, cancellable, error))
+  if (!kp_plan_save_bytes (bytes, file, etag, new_etag, cancellable, error))
     return FALSE;
   kp_plan_mark_saved (plan, kp_plan_get_state (plan));
-  return TRUE;
-}
-
-typedef struct
-{
-  GFile *file;
-  GBytes *bytes; /* to save */
-  guint64 state;
-  char *etag, *new_etag;
-} Job;
-
-static void
-job_free (gpointer data)
-{
-  Job *job = data;
-
-  g_object_unref (job->file);
-  g_clear_pointer (&job->bytes, g_bytes_unref);
-  g_free (job->etag);
-  g_free (job->new_etag);
-  g_free (job);
-}
-
-static GTask *
-task_new (gpointer source, Job job, GCancellable *cancellable, GAsyncReadyCallback callback,
-          gpointer user_data)
-{
-  GTask *task = g_task_new (source, cancellable, callback, user_data);
-
-  g_object_ref (job.file);
-  g_task_set_task_data (task, g_memdup2 (&job, sizeof job), job_free);
-  return task;
-}
-
-static void
-take_etag (GAsyncResult *result, char **etag)
-{
-  Job *job = g_task_get_task_data (G_TASK (result));
-
-  if (etag != NULL)
-    *etag = g_steal_pointer (&job->new_etag);
-}
-
-static void
-load_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
-{
-  Job *job = data;
-  GError *error = NULL;
-  KpPlan *plan = kp_plan_load (job->file, &job->new_etag, cancellable, &error);
-
-  if (plan != NULL)
-    g_task_return_pointer (task, plan, g_object_unref);
-  else
-    g_task_return_error (task, error);
-}
-
-void
-kp_plan_load_async (GFile *file, GCancellable *cancellable, GAsyncReadyCallback callback,
-                    gpointer user_data)
-{
-  g_autoptr (GTask) task = task_new (NULL, (Job){ file }, cancellable, callback, user_data);
-
-  g_task_run_in_thread (task, load_in_thread);
-}
-
-KpPlan *
-kp_plan_load_finish (GAsyncResult *result, char **etag, GError **error)
-{
-  KpPlan *plan = g_task_propagate_pointer (G_TASK (result), error);
-
-  if (plan != NULL)
-    take_etag (result, etag);
-  return plan;
-}
-
-static void
-save_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
-{
-  Job *job = data;
-  GError *error = NULL;
-
-  if (write_plan (job->bytes, job->file, job->etag, &job->new_etag, cancellable, &error))
-    g_task_return_boolean (task, TRUE);
-  else
-    g_task_return_error (task, error);
-}
-
-void
-kp_plan_save_async (KpPlan *plan, GFile *file, const char *etag, GCancellable *cancellable,
-                    GAsyncReadyCallback callback, gpointer user_data)
-{
-  /* The text is the quickest snapshot of a plan: quicker than a copy. */
-  Job job = { file, kp_plan_to_bytes (plan), kp_plan_get_state (plan), g_strdup (etag) };
-  g_autoptr (GTask) task = task_new (plan, job, cancellable, callback, user_data);
-
-  kp_plan_stop_typing (plan);
-  /* Cancelling after the file was replaced must not make it look unsaved. */
-  g_task_set_check_cancellable (task, FALSE);
-  g_task_run_in_thread (task, save_in_thread);
-}
-
-gboolean
-kp_plan_save_finish (KpPlan *plan, GAsyncResult *result, char **new_etag, GError **error)
-{
-  if (!g_task_propagate_boolean (G_TASK (result), error))
-    return FALSE;
-  take_etag (result, new_etag);
-  kp_plan_mark_saved (plan, ((Job *) g_task_get_task_data (G_TASK (result)))->state);
   return TRUE;
 }

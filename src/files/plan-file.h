@@ -27,16 +27,12 @@ GBytes *kp_plan_to_bytes (const KpPlan *plan);
 
 /* @etag, if not NULL, receives what tells this version of the file from later ones. */
 KpPlan *kp_plan_load (GFile *file, char **etag, GCancellable *cancellable, GError **error);
-void kp_plan_load_async (GFile *file, GCancellable *cancellable, GAsyncReadyCallback callback,
-                         gpointer user_data);
-KpPlan *kp_plan_load_finish (GAsyncResult *result, char **etag, GError **error);
 
 /* Saves as kp_file_replace() does, and marks the plan as saved. If @etag is not NULL and the file
  * has changed since, it fails with G_IO_ERROR_WRONG_ETAG. */
 gboolean kp_plan_save (KpPlan *plan, GFile *file, const char *etag, char **new_etag,
                        GCancellable *cancellable, GError **error);
 
-/* Saves in a thread. Finishing marks as saved the state that the plan had at the start. */
-void kp_plan_save_async (KpPlan *plan, GFile *file, const char *etag, GCancellable *cancellable,
-                         GAsyncReadyCallback callback, gpointer user_data);
-gboolean kp_plan_save_finish (KpPlan *plan, GAsyncResult *result, char **new_etag, GError **error);
+/* The same for what kp_plan_to_bytes() gave, in any thread. It marks nothing. */
+gboolean kp_plan_save_bytes (GBytes *bytes, GFile *file, const char *etag, char **new_etag,
+                             GCancellable *cancellable, GError **error);

@@ -49,7 +49,14 @@ static void
 on_response (KpMistakesBar *self, int response)
 {
   gtk_widget_hide (GTK_WIDGET (self));
-  if (response == GTK_RESPONSE_ACCEPT)
+  if (response != GTK_RESPONSE_ACCEPT)
+    return;
+
+  /* A single mistake is shown where it can be mended; the house's page lists several. */
+  g_autoptr (GArray) mistakes = kp_mistakes_find (kp_document_get_plan (self->document));
+  if (mistakes->len == 1)
+    kp_document_reveal (self->document, NULL, g_array_index (mistakes, KpMistake, 0).record);
+  else
     kp_document_reveal (self->document, "house", NULL);
 }
 

@@ -14,7 +14,7 @@ const KpPageInfo kp_pages[] = {
   { "rooms", N_ ("Rooms"), kp_rooms_page_new, "rooms-staff" },
   { "staff", N_ ("Staff"), kp_staff_page_new, "rooms-staff" },
   { "procedures", N_ ("Procedures"), kp_procedures_page_new, "procedures" },
-  { "programmes", N_ ("Programmes"), kp_programmes_page_new, "programmes" },
+  { "programmes", N_ ("Programmes"), kp_programmes_page_new, "patients#programmes" },
   { "house", N_ ("House"), kp_house_page_new, "rooms-staff" },
   { "graph", N_ ("Graph"), kp_graph_page_new, "graph" },
   { NULL },

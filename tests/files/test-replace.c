@@ -183,36 +183,6 @@ test_too_large (Fixture *f, gconstpointer unused)
   g_assert_error (error, KP_PLAN_FILE_ERROR, KP_PLAN_FILE_ERROR_LIMIT);
 }
 
-static void
-keep_result (GObject *source, GAsyncResult *result, gpointer place)
-{
-  *(GAsyncResult **) place = g_object_ref (result);
-}
-
-static void
-test_edit_while_saving (Fixture *f, gconstpointer unused)
-{
-  g_autoptr (GAsyncResult) saving = NULL, loading = NULL;
-
-  kp_test_set (f->plan, "title", KP_TEXT ("Saved"));
-  kp_plan_save_async (f->plan, f->file, NULL, NULL, keep_result, &saving);
-  kp_test_set (f->plan, "title", KP_TEXT ("Later"));
-  while (saving == NULL)
-    g_main_context_iteration (NULL, TRUE);
-  g_assert_true (kp_plan_save_finish (f->plan, saving, NULL, NULL));
-  g_assert_true (kp_plan_is_modified (f->plan));
-  kp_plan_undo (f->plan);
-  g_assert_false (kp_plan_is_modified (f->plan));
-
-  kp_plan_load_async (f->file, NULL, keep_result, &loading);
-  while (loading == NULL)
-    g_main_context_iteration (NULL, TRUE);
-
-  g_autoptr (KpPlan) loaded = kp_plan_load_finish (loading, NULL, NULL);
-
-  g_assert_cmpstr (loaded->title, ==, "Saved");
-}
-
 int
 main (int argc, char **argv)
 {
@@ -225,7 +195,5 @@ main (int argc, char **argv)
   g_test_add ("/replace/link", Fixture, NULL, set_up, test_link, tear_down);
   g_test_add ("/replace/changed-on-disk", Fixture, NULL, set_up, test_changed_on_disk, tear_down);
   g_test_add ("/replace/too-large", Fixture, NULL, set_up, test_too_large, tear_down);
-  g_test_add ("/replace/edit-while-saving", Fixture, NULL, set_up, test_edit_while_saving,
-              tear_down);
   return g_test_run ();
 }

@@ -2,6 +2,7 @@
 gui_tests = [
   'chart',
   'graph',
+  'entering',
   'main_job',
   'window',
 ]
@@ -9,6 +10,7 @@ long_gui_tests = [
   'chart_constraints',
   'chart_planning',
   'graph_methods',
+  'editors',
   'safety',
 ]
 

@@ -39,6 +39,7 @@ typedef struct
   KpDraft *draft;
 
   KpSaveMode mode; /* saving */
+  GBytes *content;
   guint64 state;
   GError *version_error;
 } Transfer;
@@ -53,6 +54,7 @@ transfer_free (gpointer data)
   g_clear_object (&transfer->marker);
   g_clear_object (&transfer->source);
   g_clear_pointer (&transfer->draft, kp_draft_unref);
+  g_clear_pointer (&transfer->content, g_bytes_unref);
   g_clear_error (&transfer->version_error);
   g_free (transfer->etag);
   g_free (transfer->other_user);
@@ -238,7 +240,7 @@ static void
 save_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
 {
   Transfer *transfer = data;
-  g_autoptr (KpPlan) plan = g_steal_pointer (&transfer->plan);
+  g_autoptr (GBytes) content = g_steal_pointer (&transfer->content);
   g_autofree char *expected = g_steal_pointer (&transfer->etag);
   GError *error = NULL;
 
@@ -246,7 +248,7 @@ save_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cance
   kp_versions_keep (transfer->file,
                     transfer->mode == KP_SAVE_REPLACE ? &error : &transfer->version_error);
   if (error != NULL
-      || !kp_plan_save (plan, transfer->file, expected, &transfer->etag, NULL, &error))
+      || !kp_plan_save_bytes (content, transfer->file, expected, &transfer->etag, NULL, &error))
     {
       g_task_return_error (task, error);
       return;
@@ -293,7 +295,8 @@ start_saving (KpStore *self)
   /* Typing that goes on must not join the step that is being saved. */
   kp_plan_stop_typing (self->plan);
   transfer->state = kp_plan_get_state (self->plan);
-  transfer->plan = kp_plan_copy (self->plan);
+  /* Its text is the quickest and smallest snapshot of a plan. */
+  transfer->content = kp_plan_to_bytes (self->plan);
 
   g_autoptr (GTask) worker = g_task_new (NULL, NULL, on_saved, self);
   g_task_set_task_data (worker, transfer, NULL);

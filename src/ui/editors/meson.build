@@ -21,6 +21,7 @@ ui_sources += files(
   'parts/subject.c',
   'parts/suggestions.c',
   'parts/values.c',
+  'parts/wrap-box.c',
   'patients.c',
   'prescriptions.c',
   'procedures.c',

@@ -72,7 +72,8 @@ describe (gconstpointer record, KpRowText *text)
   g_autofree char *first = kp_format_day (kp_moment_day (patient->arrival.at), KP_DATE_SHORT);
   g_autofree char *last = kp_format_day (kp_end_day (patient->departure.at), KP_DATE_SHORT);
   GString *detail = g_string_new (patient->bedroom);
-  kp_summary_add (detail, g_strdup_printf ("%s – %s", first, last));
+  kp_summary_add (detail, g_str_equal (first, last) ? g_strdup (first)
+                                                    : g_strdup_printf ("%s – %s", first, last));
   text->detail = g_string_free (detail, FALSE);
 
   KpProgress progress = kp_progress_of (patient);

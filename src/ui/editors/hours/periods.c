@@ -49,7 +49,8 @@ kp_periods_section_add (GtkBox *form, KpSubject *subject, KpKind kind)
   {
     const char *title, *explanation, *add_label;
   } texts[] = {
-    [KP_KIND_PLAN] = { N_ ("Holidays"), N_ ("Every room is closed."), N_ ("Add Holiday") },
+    [KP_KIND_PLAN] = { N_ ("Holidays"), N_ ("Days on which all rooms are closed."),
+                       N_ ("Add Holiday") },
     [KP_KIND_ROOM] = { N_ ("Closures"),
                        N_ ("For cleaning or repairs. Type a time after a date "
                            "for part of a day."),

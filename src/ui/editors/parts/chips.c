@@ -6,9 +6,9 @@
 
 #include "ui/editors/parts/fields.h"
 #include "ui/editors/parts/layout.h"
+#include "ui/editors/parts/wrap-box.h"
 
 #define MOST_CHARS 28
-#define MOST_IN_A_LINE 6
 
 static GPtrArray *
 copy_named (gconstpointer record, const KpField *field)
@@ -53,7 +53,7 @@ choose (KpEdit *edit, gpointer item, GError **error)
 static const KpField *
 field_of (GtkWidget *widget)
 {
-  return g_object_get_data (G_OBJECT (gtk_widget_get_ancestor (widget, GTK_TYPE_FLOW_BOX)),
+  return g_object_get_data (G_OBJECT (gtk_widget_get_ancestor (widget, KP_TYPE_WRAP_BOX)),
                             "kp-field");
 }
 
@@ -77,8 +77,7 @@ new_chip (KpSubject *subject)
 
   GtkWidget *chip = g_object_new (GTK_TYPE_BUTTON, "child", content, "hexpand", FALSE, NULL);
   gtk_widget_add_css_class (chip, "chip");
-  kp_subject_connect (subject, chip, "clicked", remove_chip);
-  return g_object_new (GTK_TYPE_FLOW_BOX_CHILD, "focusable", FALSE, "child", chip, NULL);
+  return kp_subject_connect (subject, chip, "clicked", remove_chip);
 }
 
 static void
@@ -96,22 +95,27 @@ show_chip (GtkWidget *chip, gpointer record)
 static void
 show (GtkWidget *widget, gpointer record, KpSubject *subject)
 {
-  GtkFlowBox *chips = GTK_FLOW_BOX (widget);
   const KpField *field = field_of (widget);
   g_autoptr (GPtrArray) named = copy_named (record, field);
   if (named->len == 0 && !field->required && kp_record_get_field (record, field).records != NULL)
     g_ptr_array_add (named, NULL);
 
-  GtkFlowBoxChild *child;
-  for (int i = 0; i < (int) named->len; i++)
+  GtkWidget *chip = gtk_widget_get_first_child (widget);
+  for (guint i = 0; i < named->len; i++, chip = gtk_widget_get_next_sibling (chip))
     {
-      if (gtk_flow_box_get_child_at_index (chips, i) == NULL)
-        gtk_flow_box_append (chips, new_chip (subject));
-      child = gtk_flow_box_get_child_at_index (chips, i);
-      show_chip (gtk_flow_box_child_get_child (child), named->pdata[i]);
+      if (chip == NULL)
+        {
+          chip = new_chip (subject);
+          gtk_widget_set_parent (chip, widget);
+        }
+      show_chip (chip, named->pdata[i]);
     }
-  while ((child = gtk_flow_box_get_child_at_index (chips, (int) named->len)) != NULL)
-    gtk_flow_box_remove (chips, GTK_WIDGET (child));
+  while (chip != NULL)
+    {
+      GtkWidget *spare = chip;
+      chip = gtk_widget_get_next_sibling (chip);
+      gtk_widget_unparent (spare);
+    }
   gtk_widget_set_visible (widget, named->len > 0);
 }
 
@@ -120,11 +124,7 @@ kp_chips_new (KpSubject *subject, KpKind kind, const char *key, const char *add_
 {
   static const KpEntryKind adder = { .offer = offer, .choose = choose };
   const KpField *field = kp_kind_find_field (kind, key);
-  GtkWidget *chips =
-      g_object_new (GTK_TYPE_FLOW_BOX, "selection-mode", GTK_SELECTION_NONE,
-                    "max-children-per-line", MOST_IN_A_LINE, "column-spacing", KP_SPACING / 2,
-                    "row-spacing", KP_SPACING / 2, "halign", GTK_ALIGN_START, NULL);
-  gtk_widget_add_css_class (chips, "chips");
+  GtkWidget *chips = kp_wrap_box_new (KP_SPACING / 2);
   g_object_set_data (G_OBJECT (chips), "kp-field", (gpointer) field);
 
   GtkBox *box = GTK_BOX (gtk_box_new (GTK_ORIENTATION_VERTICAL, KP_SPACING / 2));
