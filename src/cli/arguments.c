@@ -10,9 +10,9 @@
 
 #include "model/times.h"
 
-char *
-kp_cli_parse_arguments (char **arguments, const char *usage, const char *summary,
-                        const GOptionEntry *entries, GError **error)
+GStrv
+kp_cli_parse_paths (char **arguments, const char *usage, const char *summary,
+                    const GOptionEntry *entries, GError **error)
 {
   g_autoptr (GOptionContext) context = g_option_context_new (NULL);
   g_auto (GStrv) rest = g_strdupv (arguments);
@@ -27,8 +27,18 @@ kp_cli_parse_arguments (char **arguments, const char *usage, const char *summary
   g_option_context_add_main_entries (context, operands, GETTEXT_PACKAGE);
   if (!g_option_context_parse_strv (context, &rest, error))
     return NULL;
+  return paths != NULL ? g_steal_pointer (&paths) : g_new0 (char *, 1);
+}
 
-  if (paths == NULL || paths[0] == NULL || *paths[0] == '\0')
+char *
+kp_cli_parse_arguments (char **arguments, const char *usage, const char *summary,
+                        const GOptionEntry *entries, GError **error)
+{
+  g_auto (GStrv) paths = kp_cli_parse_paths (arguments, usage, summary, entries, error);
+
+  if (paths == NULL)
+    return NULL;
+  if (paths[0] == NULL || *paths[0] == '\0')
     g_set_error (error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED, _ ("Name the plan’s file."));
   else if (paths[1] != NULL)
     g_set_error (error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED,

@@ -18,4 +18,5 @@ KpExitStatus kp_cli_check (char **arguments, GError **error);
 KpExitStatus kp_cli_explain (char **arguments, GError **error);
 KpExitStatus kp_cli_export (char **arguments, GError **error);
 KpExitStatus kp_cli_graph (char **arguments, GError **error);
+KpExitStatus kp_cli_import (char **arguments, GError **error);
 KpExitStatus kp_cli_solve (char **arguments, GError **error);

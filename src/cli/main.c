@@ -25,6 +25,7 @@ static const Command commands[] = {
   { "explain", kp_cli_explain, N_ ("Say why sessions are unplaced, and what would help") },
   { "export", kp_cli_export, N_ ("Write timetables, spreadsheets, calendars or the chart") },
   { "graph", kp_cli_graph, N_ ("Count and list the graph of sessions and slots") },
+  { "import", kp_cli_import, N_ ("Add patients, procedures, rooms or staff from a table") },
 };
 
 static void

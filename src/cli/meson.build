@@ -5,6 +5,8 @@ kurplan_cli = executable(
   'explain.c',
   'export.c',
   'graph.c',
+  'import.c',
+  'import-report.c',
   'main.c',
   'solve.c',
   'terminal.c',

@@ -13,7 +13,9 @@ files_deps = [
 ]
 
 subdir('export')
+subdir('import')
 subdir('safety')
+subdir('table')
 
 files_dep = declare_dependency(
   link_with: static_library('files', files_sources, dependencies: files_deps),
