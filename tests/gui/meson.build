@@ -1,16 +1,16 @@
 # Each is test_NAME.py, and starts a desktop of its own: see harness.py.
 gui_tests = [
   'chart',
-  'graph',
   'entering',
+  'graph',
   'main_job',
   'window',
 ]
 long_gui_tests = [
   'chart_constraints',
   'chart_planning',
-  'graph_methods',
   'editors',
+  'graph_methods',
   'safety',
 ]
 

@@ -168,12 +168,15 @@ fits (KpDay day, const Parts *parts)
 static KpDay
 search (const Parts *parts, const KpTypedDates *dates)
 {
+  /* With its month, a day shortly before the anchor is a slip to be refused, not next year's. */
+  gboolean looks_back = dates->leaning == KP_TYPED_NEAREST || parts->month != LEFT_OUT;
+
   for (int distance = 0; distance <= SEARCHED_DAYS; distance++)
     {
       if (fits (dates->anchor + distance, parts))
         return dates->anchor + distance;
       KpDay earlier = dates->anchor - distance / PAST_WEIGHT;
-      if (dates->leaning == KP_TYPED_NEAREST && fits (earlier, parts))
+      if (looks_back && fits (earlier, parts))
         return earlier;
     }
   return -1;

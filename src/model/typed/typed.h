@@ -37,7 +37,7 @@ typedef enum
 typedef enum
 {
   KP_TYPED_NEAREST,    /* near the anchor, and rather after it than before */
-  KP_TYPED_FOLLOWING,  /* the first one on or after the anchor */
+  KP_TYPED_FOLLOWING,  /* the same, but a day without its month is never before the anchor */
   KP_TYPED_BIRTH_DATE, /* nothing may be left out, and it is not after today */
 } KpTypedLeaning;
 

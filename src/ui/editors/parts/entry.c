@@ -195,7 +195,8 @@ suggest (KpEntry *self, const char *query)
   if (kp_suggestions_get_highlighted (self->suggestions) != NULL)
     mark (self, NULL);
   else
-    mark (self, items->len > 0 ? _ ("Nothing has this name") : _ ("There is nothing to choose"));
+    mark (self,
+          items->len > 0 ? _ ("Nothing in the list matches") : _ ("There is nothing to choose"));
 }
 
 static void
