@@ -12,11 +12,8 @@
 #define MOST_WARNINGS 10
 
 static const char *const by_names[KP_N_BY + 1] = {
-  [KP_BY_PATIENT] = "patient",
-  [KP_BY_ROOM] = "room",
-  [KP_BY_STAFF] = "staff",
-  [KP_BY_CHART] = "chart",
-  [KP_BY_GRAPH] = "graph",
+  [KP_BY_PATIENT] = "patient", [KP_BY_ROOM] = "room",   [KP_BY_STAFF] = "staff",
+  [KP_BY_CHART] = "chart",     [KP_BY_GRAPH] = "graph",
 };
 
 /* The arguments as they were written. */

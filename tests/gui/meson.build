@@ -11,6 +11,7 @@ long_gui_tests = [
   'chart_planning',
   'editors',
   'graph_methods',
+  'print',
   'safety',
 ]
 

@@ -185,7 +185,8 @@ kp_pages_count (KpPages *self, guint part)
     }
   else if (self->scope->by == KP_BY_GRAPH)
     {
-      KpFigureOptions options = { self->scope->first, self->scope->last, wanted.subject, body.width, body.height };
+      KpFigureOptions options = { self->scope->first, self->scope->last, wanted.subject, body.width,
+                                  body.height };
 
       self->figure = kp_figure_new (self->scope->plan, &options, &self->failure);
       self->n_pages = self->figure != NULL ? kp_figure_count_sheets (self->figure) : 0;

@@ -61,7 +61,8 @@ static gboolean
 lay_out (KpSink *sink, Picture *picture, double *width, double *height)
 {
   const KpScope *scope = sink->export->scope;
-  KpFigureOptions options = { scope->first, scope->last, scope->only->len > 0 ? scope->only->pdata[0] : NULL };
+  KpFigureOptions options = { scope->first, scope->last,
+                              scope->only->len > 0 ? scope->only->pdata[0] : NULL };
 
   if (scope->by == KP_BY_GRAPH)
     picture->graph = kp_figure_new (scope->plan, &options, &sink->error);

@@ -129,6 +129,7 @@ on_file_chosen (KpPrintDialog *self, int response)
   g_autoptr (GtkFileChooserNative) chooser = g_steal_pointer (&self->chooser);
   g_autoptr (KpPrintJob) job = g_steal_pointer (&self->job);
   g_autoptr (GFile) file = NULL;
+  g_autoptr (GtkWindow) window = NULL;
   GFile *own = kp_document_get_file (self->document);
 
   if (response != GTK_RESPONSE_ACCEPT)
@@ -143,6 +144,10 @@ on_file_chosen (KpPrintDialog *self, int response)
     }
   kp_print_job_export (job, self->format, file);
   gtk_window_destroy (GTK_WINDOW (self));
+  /* Two windows go at once, and a window manager may hand the keyboard from one to the other. */
+  window = kp_print_job_dup_window (job);
+  if (window != NULL)
+    gtk_window_present (window);
 }
 
 static char *

@@ -5,7 +5,7 @@
 #include <glib/gi18n.h>
 
 #define BUTTON_LETTERS 16
-#define LIST_LETTERS 32
+#define LIST_LETTERS 28
 
 /* The list holds a GtkStringObject for everyone, perhaps one for the selection, and then records.
  */
@@ -23,7 +23,8 @@ static void
 set_up_item (GtkListItemFactory *factory, GtkListItem *item, gpointer letters)
 {
   gtk_list_item_set_child (item, g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize",
-                                               PANGO_ELLIPSIZE_END, "max-width-chars",
+                                               PANGO_ELLIPSIZE_END, "width-chars",
+                                               GPOINTER_TO_INT (letters), "max-width-chars",
                                                GPOINTER_TO_INT (letters), NULL));
 }
 
@@ -43,6 +44,37 @@ create_factory (int letters)
   g_signal_connect (factory, "setup", G_CALLBACK (set_up_item), GINT_TO_POINTER (letters));
   g_signal_connect (factory, "bind", G_CALLBACK (bind_item), NULL);
   return factory;
+}
+
+static gpointer
+find_inside (GtkWidget *widget, GType type)
+{
+  gpointer found = G_TYPE_CHECK_INSTANCE_TYPE (widget, type) ? widget : NULL;
+
+  for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL && found == NULL;
+       child = gtk_widget_get_next_sibling (child))
+    found = find_inside (child, type);
+  return found;
+}
+
+/* Lets a surname be typed as soon as the list is open. GTK 4.8 matches only the start of a name,
+ * and has no property for either; if its widgets are not as expected, that is how it stays. */
+static void
+improve_search (GtkDropDown *drop_down)
+{
+  GtkSearchEntry *entry = find_inside (GTK_WIDGET (drop_down), GTK_TYPE_SEARCH_ENTRY);
+  GtkListView *list = find_inside (GTK_WIDGET (drop_down), GTK_TYPE_LIST_VIEW);
+  gpointer selection = list != NULL ? gtk_list_view_get_model (list) : NULL;
+  gpointer model =
+      GTK_IS_SINGLE_SELECTION (selection) ? gtk_single_selection_get_model (selection) : NULL;
+  gpointer filter =
+      GTK_IS_FILTER_LIST_MODEL (model) ? gtk_filter_list_model_get_filter (model) : NULL;
+
+  if (entry != NULL && GTK_IS_STRING_FILTER (filter))
+    {
+      gtk_string_filter_set_match_mode (filter, GTK_STRING_FILTER_MATCH_MODE_SUBSTRING);
+      gtk_search_entry_set_key_capture_widget (entry, GTK_WIDGET (list));
+    }
 }
 
 void
@@ -130,6 +162,7 @@ kp_whom_offer (GtkDropDown *drop_down, KpDocument *document, KpBy by)
   g_list_store_splice (store, g_list_model_get_n_items (G_LIST_MODEL (store)), 0, subjects->pdata,
                        subjects->len);
   gtk_drop_down_set_model (drop_down, G_LIST_MODEL (store));
+  improve_search (drop_down);
 }
 
 void

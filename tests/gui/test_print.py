@@ -1,0 +1,132 @@
+"""The Print and Export dialog, from the choices to the file."""
+
+import base64
+import re
+import subprocess
+from datetime import date, timedelta
+
+from gi.repository import GLib
+
+from desktop import wait_for
+from harness import SAMPLES, WindowTest, cli, read_plan
+
+APPOINTMENTS = [
+    {"id": "a", "prescription": "y1", "room": "room-1", "start": "2027-03-01T09:30"},
+    {"id": "b", "prescription": "y2", "room": "room-2", "start": "2027-03-01T12:30"},
+    {"id": "c", "prescription": "y3", "room": "room-1", "start": "2027-03-01T11:00"},
+]
+
+
+def example():
+    plan = read_plan(SAMPLES / "paper-example.kurplan")
+    return plan | {"appointments": [dict(appointment) for appointment in APPOINTMENTS]}
+
+
+def day(number):
+    return str(date(2027, 3, 2) + timedelta(number))
+
+
+def text_of(pdf):
+    def read():
+        done = subprocess.run(["pdftotext", "-raw", pdf, "-"], capture_output=True, text=True)
+        return done.returncode == 0 and done.stdout
+    return wait_for(read, pdf.name)
+
+
+class Printing(WindowTest):
+    def open_dialog(self, app):
+        app.find("Plan", "push button")
+        app.key("ctrl+p")
+        app.find("Preview")
+
+    def export_pdf(self, app, name):
+        app.click("Export PDF…")
+        app.choose_file(self.home / name)
+        return text_of(self.home / name)
+
+    def test_changed_cards_only(self):
+        path = self.write_plan(example())
+        cli("export", path, "-o", self.home / "a.pdf", "--mark-handed").check_returncode()
+        plan = read_plan(path)
+        plan["appointments"][2]["start"] = "2027-03-01T12:30"
+        app = self.start(self.write_plan(plan))
+
+        self.open_dialog(app)
+        app.find("Patient 1 (1 of 2), page 1 of 1")
+        app.click("Next Page")
+        app.find("Patient 2 (2 of 2), page 1 of 1")
+        app.key("alt+h")
+        app.find("Patient 2 (1 of 1), page 1 of 1")
+        app.screenshot("print-changed")
+        text = self.export_pdf(app, "changed.pdf")
+        self.assertIn("Changed, was 11:00", text)
+        self.assertNotIn("Patient 1", text)
+
+        app.find(re.compile("recorded 1 card as handed out"))
+        entry, = app.save()["patients"][1]["handed"]["entries"]
+        self.assertEqual(entry["start"], "2027-03-01T12:30")
+
+    def test_a_broken_rule_is_questioned_and_a_logo_is_kept(self):
+        plan = example()
+        plan["appointments"][1]["start"] = "2027-03-01T11:00"
+        subprocess.run(["convert", "-size", "90x30", "gradient:", self.home / "logo.jpg"],
+                       check=True)
+        app = self.start(self.write_plan(plan))
+
+        self.open_dialog(app)
+        app.click("Choose Logo")
+        app.choose_file(self.home / "logo.jpg")
+        app.find("Remove Logo")
+        app.click("Export PDF…")
+        app.find(re.compile("30 minutes too soon"))
+        app.screenshot("print-warning")
+        app.click("Continue Anyway")
+        app.choose_file(self.home / "cards.pdf")
+        self.assertIn("Please confirm", text_of(self.home / "cards.pdf"))
+        self.assertEqual(base64.b64decode(app.save()["logo"])[1:4], b"PNG")
+
+    def test_a_long_export_can_be_cancelled(self):
+        plan = example()
+        plan["procedures"][0]["note"] = "Bring a towel.\n" * 2000
+        for i in range(2000):
+            plan["patients"].append(plan["patients"][1] | {
+                "id": f"more{i}", "prescriptions": [
+                    {"id": f"more{i}", "procedure": plan["procedures"][0]["id"]}],
+                "arrival": day(i), "departure": day(i)})
+            plan["appointments"].append(
+                {"prescription": f"more{i}", "room": "room-1", "start": f"{day(i)}T09:30"})
+        app = self.start(self.write_plan(plan))
+        folder = self.home / "cards"
+        folder.mkdir()
+
+        self.open_dialog(app)
+        app.click("Export PDF…")
+        app.choose_file(folder / "all.pdf")
+        app.find(re.compile("Preparing…"))
+        app.click("Cancel", "push button")
+        app.find(re.compile("Nothing was written"))
+        self.assertEqual(list(folder.iterdir()), [])
+        self.assertFalse(any("handed" in patient for patient in app.save()["patients"]))
+
+    def test_the_shortcut_prints_the_selected_patients_card(self):
+        # Only "Print to File" is offered, so that no real printer is ever asked.
+        settings = self.home / "system/gtk-4.0/settings.ini"
+        settings.parent.mkdir(parents=True)
+        settings.write_text("[Settings]\ngtk-print-backends=file\n")
+        plan = example()
+        plan["patients"][1]["prescriptions"][0]["sessions"] = 2
+        app = self.start(self.write_plan(plan), env={"XDG_CONFIG_DIRS": str(self.home / "system")})
+
+        app.find("Unplaced sessions").find("Patient 2").click()
+        app.key("ctrl+shift+p")
+        app.find("Print to File")
+        dialog = app.find("Print", "dialog")
+        dialog.find(role="list").node.ask("org.a11y.atspi.Selection", "SelectChild",
+                                          GLib.Variant("(i)", (0,)))
+        button = dialog.find("Print", "push button")
+        wait_for(lambda: button.has_state("sensitive"), "the printer to be chosen")
+        button.activate()
+        app.find("Recorded 1 card as handed out")
+        text = text_of(wait_for(lambda: next(self.home.rglob("*.pdf"), None), "the printed file"))
+        self.assertRegex(text, r"(?s)Patient 2.*11:00")
+        self.assertNotIn("Patient 1", text)
