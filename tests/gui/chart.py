@@ -38,9 +38,8 @@ def content(plan):
 
 
 class ChartTest(WindowTest):
-    def open(self, plan=None):
-        self.app = self.start(self.write_plan(plan or house()),
-                              env={"KURPLAN_NOW": "2027-03-01T08:45"})
+    def open(self, plan=None, now="2027-03-01T08:45"):
+        self.app = self.start(self.write_plan(plan or house()), env={"KURPLAN_NOW": now})
         self.area = self.app.find("Chart area")
         self.chart = self.area.find("Schedule chart")
         self.left, self.top, self.width, self.height = self.chart.box()

@@ -6,7 +6,7 @@ from chart import (ANNA, CLARA, DORA, MASSAGE_1, MUD, POOL, ChartTest, booking, 
                    house)
 from widgets import click_at
 
-CHANGEOVER_KNOB, REST_KNOB = -16, 16
+UPPER_KNOB, REST_KNOB = -16, 16
 
 
 def spans(windows):
@@ -50,6 +50,17 @@ class Constraints(ChartTest):
         self.expect("anna-mud", "mud 01T11:00")
         app.find(re.compile("1 more placed"))
         self.undo()
+
+    def test_a_repair_leaves_the_past_alone(self):
+        plan = house()
+        del plan["appointments"][3]
+        app = self.open(plan, now="2027-03-01T11:10")
+        self.drag(self.at(POOL, "10:00"), self.at(POOL, "11:00"), "10:00–11:00", "past")
+        self.assertRegex(booking(self.saved(lambda now: booking(now, "clara-massage")),
+                                 "clara-massage"), "01T11:30$")
+        with app.dragging(self.at(MUD, "10:30"), self.at(MUD, "11:05")):
+            self.says("already passed")
+            app.key("Escape")
 
     def test_a_closure_is_made_moved_resized_and_removed(self):
         app = self.open()
@@ -133,20 +144,21 @@ class Constraints(ChartTest):
             self.undo()
 
         self.select(self.at(MUD, "09:10"), "Anna")
-        self.drag(self.at(MUD, "09:30"), self.at(MUD, "09:45"), "Duration: 45 min", "duration")
+        end = self.at(MUD, "09:30", UPPER_KNOB)
+        self.drag(end, self.at(MUD, "09:45"), "Duration: 45 min", "duration")
         app.click("Only for Anna")
         plan = self.saved(lambda now: now != self.original)
         self.assertEqual(by_id(plan, "patients", "anna")["prescriptions"][0]["minutes"], 45)
         self.assertEqual(by_id(plan, "procedures", "mud")["minutes"], 30)
         self.undo()
 
-        self.drag(self.at(MUD, "09:30"), self.at(MUD, "09:20"), "Duration: 20 min", "shorter")
+        self.drag(end, self.at(MUD, "09:20"), "Duration: 20 min", "shorter")
         app.find(re.compile("medical reasons"))
         app.screenshot("shorter-question")
         app.click("For All Patients")
         mud("minutes", 20)
 
-        self.drag(self.at(MUD, "09:40", CHANGEOVER_KNOB), self.at(MUD, "09:55"),
+        self.drag(self.at(MUD, "09:40", UPPER_KNOB), self.at(MUD, "09:55"),
                   "Changeover: 25 min.*for all patients", "changeover")
         mud("changeover", 25)
         self.drag(self.at(MUD, "09:50", REST_KNOB), self.at(MUD, "10:30"), "Rest: 1 h", "rest")
@@ -165,7 +177,8 @@ class Constraints(ChartTest):
         link = (x, (top + self.at(POOL, "11:45")[1]) // 2)
         self.drag(link, self.at(POOL, "13:15"), "Gap: 3 h 30 min.*Mud wrap.*Pool exercise", "gap")
         plan = self.saved(lambda now: now["rules"][0]["minutes"] == 210 and any(
-            booking(now, own) != booking(self.original, own) for own in ("boris-mud", "boris-pool")))
+            booking(now, own) != booking(self.original, own)
+            for own in ("boris-mud", "boris-pool")))
         self.assertEqual(booking(plan, "anna-mud"), "mud 01T09:00")
         self.undo()
 

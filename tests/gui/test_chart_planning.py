@@ -1,9 +1,8 @@
-"""Planning by hand on the Gantt chart: conflicts, the panel, the keyboard, and finding one's way."""
+"""Planning by hand on the chart: conflicts, the panel, the keyboard, and finding one's way."""
 
 import re
 
-from chart import (MASSAGE_1, MASSAGE_2, MUD, NAMES_WIDTH, POOL, ChartTest, booking, by_id, content,
-                   house)
+from chart import MASSAGE_1, MASSAGE_2, MUD, POOL, ChartTest, booking, by_id, content, house
 from desktop import wait_for, xdotool
 from widgets import click_at, move_to
 
@@ -48,7 +47,8 @@ class Dropping(ChartTest):
 
     def test_to_the_panel_and_back(self):
         app = self.open()
-        with app.dragging(self.at(MASSAGE_1, "10:10"), (self.left + self.width + 99, self.top + 99)):
+        panel = (self.left + self.width + 99, self.top + 99)
+        with app.dragging(self.at(MASSAGE_1, "10:10"), panel):
             app.screenshot("to-panel")
         self.expect("clara-massage", None)
         app.find("Unplaced (1)")
@@ -85,13 +85,39 @@ class Selecting(ChartTest):
         self.assertEqual([found["id"] for found in plan["appointments"] if found.get("pinned")],
                          ["anna-mud", "clara-massage"])
         click_at(self.at(MUD, "09:10"), "right")
-        app.find("Unpin")
+        app.find("Unpin", "menu item")
         app.screenshot("menu")
-        app.click("Unpin")
+        app.click("Unpin", "menu item")
         self.expect("clara-massage", "one dora 01T10:00")
         app.key("ctrl+a", "Delete")
         self.saved(lambda now: not now.get("appointments"))
         self.undo()
+
+    def test_the_card_of_the_selection(self):
+        app = self.open()
+        self.select(self.at(POOL, "14:10"), "Pool exercise")
+        card = app.find("Selection")
+        card.find(re.compile("2 of 3 places taken\nAnna, Boris"))
+        card.find("Pin", "push button").click()
+        self.expect("boris-pool", "pool fay 01T14:00 pinned")
+        card.find("Unpin", "push button")
+        self.undo()
+
+        self.with_key_held("ctrl", lambda: self.select(self.at(MUD, "09:10"), "."))
+        card.find("3 appointments selected")
+        card.find("Unschedule", "push button").click()
+        self.assertEqual(len(self.expect("anna-mud", None)["appointments"]), 3)
+        app.wait_gone("Selection")
+        self.undo()
+
+    def test_the_legend_has_the_procedures_in_view(self):
+        plan = house()
+        del plan["appointments"][4:]
+        app = self.open(plan)
+        app.click("Legend")
+        app.find("Breaks a rule")
+        app.find("Mud wrap")
+        self.assertIsNone(app.peek("Pool exercise"))
 
     def test_the_keyboard_alone(self):
         app = self.open()
@@ -141,8 +167,9 @@ class Selecting(ChartTest):
 
         app.key("ctrl+f")
         app.type("pool")
-        first_name = (self.left + NAMES_WIDTH // 2, self.at(0, "09:00")[1])
-        wait_for(lambda: click_at(first_name) or self.chart.name.startswith("Pool\n"), "the search")
+        app.key("Return")
+        wait_for(lambda: app.key("Page_Up", "Home") or self.chart.name.startswith("Pool\n"),
+                 "the search")
         app.key("ctrl+f", "ctrl+a")
         app.type("nobody")
         app.find("Nothing Found")

@@ -1,18 +1,17 @@
-#include "config.h"
-
 #include "draw/gantt/bars.h"
 
-#include <glib/gi18n.h>
 #include <math.h>
-#include <string.h>
 
-#define DETAILED_WIDTH 9 /* a narrower bar is a plain block */
-#define EDGE_WIDTH 3
-#define TEXT_INSET 5
-#define LINE_HEIGHT 13
-#define WORD_WIDTH 31 /* in less, initials say more than the start of a word */
+#include "draw/gantt/labels.h"
+
+/* A narrower bar is a plain block. So is one without room for a word while the chart is zoomed far
+ * out, or a pixel more or less would give like bars different looks. */
+#define DETAILED_WIDTH 9
+#define FAR_OUT_SCALE 0.5
+#define FAR_OUT_DETAILED_WIDTH 30
 #define HATCH_SPACING 5
 #define FADED_STRENGTH 0.45
+#define FADED_TEXT 0.62
 
 void
 kp_paint_whisker (KpPainter *painter, double from, double to, double y, KpColor color)
@@ -68,104 +67,6 @@ paint_pin (KpPainter *painter, double x, double y, KpColor color)
   cairo_restore (cr);
 }
 
-static char *
-dup_initials (const char *name)
-{
-  GString *initials = g_string_new (NULL);
-  gboolean at_start = TRUE;
-
-  for (const char *at = name; *at != '\0'; at = g_utf8_next_char (at))
-    {
-      gunichar letter = g_utf8_get_char (at);
-
-      if (g_unichar_isdigit (letter) || (at_start && g_unichar_isalpha (letter)))
-        g_string_append_unichar (initials, g_unichar_toupper (letter));
-      at_start = g_unichar_isspace (letter);
-    }
-  return g_string_free (initials, FALSE);
-}
-
-/* Writes the first of @texts that fits. */
-static gboolean
-write_fitting (KpPainter *painter, KpFont font, const char *const *texts, KpBox line, KpColor color)
-{
-  for (; *texts != NULL; texts++)
-    if (kp_painter_measure (painter, font, *texts) <= line.width)
-      {
-        kp_painter_write (painter, font, *texts, line, 0, color);
-        return TRUE;
-      }
-  return FALSE;
-}
-
-/* A person is known by their last word, a procedure by its first. */
-static void
-write_name (KpPainter *painter, const char *name, gboolean is_person, KpBox line, KpColor color)
-{
-  const char *last = strrchr (name, ' ');
-  g_autofree char *word =
-      is_person ? g_strdup (last != NULL ? last + 1 : name) : g_strndup (name, strcspn (name, " "));
-  g_autofree char *initials = NULL;
-
-  if (write_fitting (
-          painter, KP_FONT_SMALL_BOLD,
-          (const char *[]){ name, line.width >= WORD_WIDTH * painter->unit ? word : NULL, NULL },
-          line, color))
-    return;
-  initials = dup_initials (name);
-  if (line.width >= WORD_WIDTH * painter->unit)
-    kp_painter_write (painter, KP_FONT_TIGHT, word, line, 0, color);
-  else if (!write_fitting (painter, KP_FONT_SMALL_BOLD, (const char *[]){ initials, NULL }, line,
-                           color))
-    write_fitting (painter, KP_FONT_TIGHT, (const char *[]){ initials, NULL }, line, color);
-}
-
-static void
-write_label (KpPainter *painter, const KpRow *row, const KpBar *bar,
-             const KpPrescription *prescription, const KpRoom *room, KpBox box, KpColor color)
-{
-  gboolean for_patient = row->owner->kind == KP_KIND_PATIENT;
-  const char *procedure = prescription->procedure->name;
-  double height = LINE_HEIGHT * painter->unit;
-  int n_lines = box.height >= 2 * height ? 2 : 1;
-  KpBox line = { box.x, box.y + (box.height - n_lines * height) / 2, box.width, height };
-  g_autofree char *time = NULL;
-  g_autofree char *details = NULL;
-
-  if (box.height < height || box.width < height * 0.8)
-    return;
-
-  if (for_patient)
-    write_name (painter, procedure, FALSE, line, color);
-  else if (prescription->procedure->group)
-    {
-      /* Translators: the places taken in a group class, and the places there are: 8/10. */
-      g_autofree char *count = g_strdup_printf (_ ("%u/%d"), MAX (bar->n_members, 1), room->places);
-
-      write_fitting (painter, KP_FONT_SMALL_BOLD, (const char *[]){ count, NULL }, line, color);
-    }
-  else
-    write_name (painter, prescription->patient->name, TRUE, line, color);
-
-  if (n_lines == 2)
-    line.y += height;
-  else
-    {
-      double taken = TEXT_INSET;
-
-      if (box.width < 6 * height)
-        return;
-      taken += kp_painter_measure (painter, KP_FONT_SMALL_BOLD,
-                                   for_patient ? procedure : prescription->patient->name);
-      line.x += taken;
-      line.width -= taken;
-    }
-  time = kp_format_time (kp_moment_time (bar->start));
-  details = g_strconcat (time, " · ", for_patient ? room->name : procedure, NULL);
-  write_fitting (painter, KP_FONT_SMALL, (const char *[]){ details, time, NULL }, line,
-                 kp_color_mix (color, painter->palette.background, 0.18));
-}
-
 /* Its right corners are eased by a pixel: whole pixels fill many times faster than curves. */
 static void
 fill_block (KpPainter *painter, KpBox box, KpColor color)
@@ -187,8 +88,8 @@ paint_tick (KpPainter *painter, double x, double y, KpColor color)
   cairo_stroke (painter->cr);
 }
 
-static void
-paint_states (KpPainter *painter, const KpBar *bar, KpBox whole, KpEmphasis emphasis)
+void
+kp_paint_states (KpPainter *painter, const KpBar *bar, KpBox whole, KpEmphasis emphasis)
 {
   const KpPalette *palette = &painter->palette;
   double right = whole.x + whole.width;
@@ -209,19 +110,36 @@ paint_states (KpPainter *painter, const KpBar *bar, KpBox whole, KpEmphasis emph
 }
 
 void
+kp_paint_block (KpPainter *painter, KpBox whole, double body_width, KpColor color)
+{
+  const KpPalette *palette = &painter->palette;
+  gboolean grey = painter->look == KP_LOOK_GREY_PAPER;
+  KpColor fill = kp_color_mix (palette->background, color, palette->tint);
+  KpBox body = { whole.x, whole.y, MIN (body_width, whole.width), whole.height };
+  KpBox tail = { body.x + body.width, body.y + 1, whole.width - body.width - 1, body.height - 2 };
+
+  if (whole.width > body.width)
+    fill_block (painter, whole, kp_color_mix (palette->background, fill, 0.36));
+  kp_painter_hatch (painter, tail, HATCH_SPACING, grey ? palette->line : fill);
+  fill_block (painter, body, fill);
+  kp_painter_fill (painter, (KpBox){ body.x, body.y, KP_BAR_EDGE, body.height }, 0, color);
+  if (grey)
+    kp_painter_outline (painter, whole, 0, 0.6, color);
+}
+
+void
 kp_bar_paint (const KpChart *chart, KpPainter *painter, const KpRow *row, const KpBar *bar,
               const KpPrescription *prescription, const KpRoom *room, KpEmphasis emphasis)
 {
   const KpProcedure *procedure = prescription->procedure;
   const KpPalette *palette = &painter->palette;
-  double strength = emphasis == KP_EMPHASIS_FADED ? FADED_STRENGTH : 1;
-  KpColor color =
-      kp_color_mix (palette->background,
-                    kp_painter_adapt (painter, kp_color_for_procedure (procedure->color,
-                                                                       procedure->record.index)),
-                    strength);
-  KpColor fill = kp_color_mix (palette->background, color, palette->tint);
-  KpColor text = kp_color_mix (palette->background, palette->text, MIN (1, strength + 0.1));
+  gboolean faded = emphasis == KP_EMPHASIS_FADED || emphasis == KP_EMPHASIS_GREYED;
+  KpColor own = emphasis == KP_EMPHASIS_GREYED
+                    ? palette->faint_text
+                    : kp_color_for_procedure (procedure->color, procedure->record.index);
+  KpColor color = kp_color_mix (palette->background, kp_painter_adapt (painter, own),
+                                faded ? FADED_STRENGTH : 1);
+  KpColor text = kp_color_mix (palette->background, palette->text, faded ? FADED_TEXT : 1);
   KpBox body = kp_chart_get_bar_box (chart, row, bar), whole = body;
   double tail_end = kp_chart_get_x (chart, bar->tail_end);
 
@@ -232,25 +150,13 @@ kp_bar_paint (const KpChart *chart, KpPainter *painter, const KpRow *row, const 
   else
     kp_paint_whisker (painter, body.x + body.width, tail_end, body.y + body.height * 0.85, color);
   whole.width = MAX (whole.width - 1, 1); /* leaves a seam between neighbours */
-  body.width = MIN (body.width, whole.width);
 
-  if (whole.width < DETAILED_WIDTH)
+  if (whole.width < (chart->axis.scale < FAR_OUT_SCALE ? FAR_OUT_DETAILED_WIDTH : DETAILED_WIDTH))
     kp_painter_fill (painter, whole, 0, kp_color_mix (palette->background, color, 0.72));
   else
     {
-      KpBox tail = { body.x + body.width, body.y + 1, whole.width - body.width - 1,
-                     body.height - 2 };
-      KpBox label = { body.x + TEXT_INSET, body.y, whole.width - TEXT_INSET - 1, body.height };
-
-      if (whole.width > body.width)
-        fill_block (painter, whole, kp_color_mix (palette->background, fill, 0.36));
-      kp_painter_hatch (painter, tail, HATCH_SPACING,
-                        painter->look == KP_LOOK_GREY_PAPER ? palette->line : fill);
-      fill_block (painter, body, fill);
-      kp_painter_fill (painter, (KpBox){ body.x, body.y, EDGE_WIDTH, body.height }, 0, color);
-      if (painter->look == KP_LOOK_GREY_PAPER)
-        kp_painter_outline (painter, whole, 0, 0.6, color);
-      write_label (painter, row, bar, prescription, room, label, text);
+      kp_paint_block (painter, whole, body.width, color);
+      kp_label_write (&(KpLabel){ row, bar, prescription, room, text }, chart, painter, whole);
     }
-  paint_states (painter, bar, whole, emphasis);
+  kp_paint_states (painter, bar, whole, emphasis);
 }

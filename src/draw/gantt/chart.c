@@ -73,11 +73,13 @@ find_working_day (KpAxis *axis, const KpPlan *plan, KpKind row_kind)
 }
 
 static double
-get_lane_height (const KpChart *chart, int n_lanes)
+get_lane_height (const KpChart *chart, const KpRow *row)
 {
   if (chart->overview)
     return OVERVIEW_LANE;
-  return n_lanes == 1 ? SINGLE_LANE : n_lanes <= MANY_LANES ? SHARED_LANE : CROWDED_LANE;
+  if (row->n_lanes == 1 || (chart->on_paper && ((KpRoom *) row->owner)->procedures->len > 1))
+    return SINGLE_LANE;
+  return row->n_lanes <= MANY_LANES ? SHARED_LANE : CROWDED_LANE;
 }
 
 static void
@@ -97,7 +99,7 @@ add_rows (KpChart *chart, const KpChartOptions *options)
       row->owner = owner;
       row->n_lanes = chart->overview ? 1 : kp_row_count_lanes (owner);
       row->y = chart->rows_height;
-      row->height = row->n_lanes * round (get_lane_height (chart, row->n_lanes) * chart->unit)
+      row->height = row->n_lanes * round (get_lane_height (chart, row) * chart->unit)
                     + 2 * ROW_PADDING - BAR_GAP + 1;
       chart->rows_height += row->height;
       chart->row_by_index[owner->index] = chart->n_rows++;
@@ -112,6 +114,7 @@ kp_chart_new (KpPlan *plan, const KpChartOptions *options)
   chart->plan = plan;
   chart->row_kind = options->rows;
   chart->overview = options->overview;
+  chart->on_paper = options->on_paper;
   chart->procedure = options->procedure;
   chart->unit = MAX (1, options->unit);
   chart->names_width = round (NAMES_WIDTH * chart->unit);

@@ -16,6 +16,7 @@ typedef struct
   int n_days;
   gboolean overview;  /* a cell of load for each day, in place of bars */
   gboolean all_hours; /* from midnight to midnight, rather than the working day */
+  gboolean on_paper;  /* where there is no tooltip, and perhaps no colour */
   double unit;        /* the painter's; 0 is 1 */
 
   /* What narrows the rows. */
@@ -38,7 +39,7 @@ typedef struct
 {
   KpPlan *plan;
   KpKind row_kind;
-  gboolean overview;
+  gboolean overview, on_paper;
   KpAxis axis;
   KpRow *rows;
   int n_rows;

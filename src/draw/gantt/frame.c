@@ -14,13 +14,15 @@
 #define LINE_HEIGHT 17
 #define METER_WIDTH 64
 #define METER_HEIGHT 4
+#define MEAL_STRIP 5
+#define NOW_OVER_BARS 0.25
 
 KpBox
 kp_chart_get_meal_box (const KpChart *chart, const KpBand *band)
 {
   KpBox box = kp_chart_get_span_box (chart, NULL, band->from, band->to);
 
-  /* With several days, their names take the upper half, and the hours stand on the meals. */
+  /* With several days, their names take the upper half, and a meal is a strip under the hours. */
   box.height = round (chart->ruler_height / 2) - 4;
   box.y = chart->axis.n_days > 1 ? chart->ruler_height - box.height - 3 : 4;
   return box;
@@ -36,14 +38,28 @@ paint_meals (const KpChart *chart, KpPainter *painter)
       const KpBand *band = &g_array_index (chart->bands, KpBand, i);
       const KpWindow *window = band->record;
       KpBox box = kp_chart_get_meal_box (chart, band);
+      KpColor plate = kp_color_mix (palette->meal, palette->warning, 0.1);
+      const char *name;
 
       if (band->kind != KP_BAND_BREAK)
         continue;
-      kp_painter_fill (painter, box, 5, kp_color_mix (palette->meal, palette->warning, 0.1));
-      if (chart->axis.n_days == 1)
-        kp_painter_write (painter, KP_FONT_SMALL, window->name != NULL ? window->name : _ ("Break"),
-                          kp_box_grow (box, -1, 0), 0.5,
-                          kp_color_mix (palette->warning, palette->text, 0.4));
+      if (chart->axis.n_days > 1)
+        {
+          kp_painter_fill (
+              painter,
+              (KpBox){ box.x, chart->ruler_height - 1 - MEAL_STRIP, box.width, MEAL_STRIP }, 0,
+              plate);
+          continue;
+        }
+      name = window->name != NULL ? window->name : _ ("Break");
+      kp_painter_fill (painter, box, 5, plate);
+      box.width = MIN (box.x + box.width, chart->width) - MAX (box.x, chart->names_width);
+      box.x = MAX (box.x, chart->names_width);
+      kp_painter_write (painter,
+                        kp_painter_measure (painter, KP_FONT_SMALL, name) < box.width - 2
+                            ? KP_FONT_SMALL
+                            : KP_FONT_TIGHT,
+                        name, box, 0.5, kp_color_mix (palette->warning, palette->text, 0.4));
     }
 }
 
@@ -68,7 +84,8 @@ paint_hours (const KpChart *chart, KpPainter *painter, KpDay day)
       width = kp_painter_measure (painter, font, text);
       kp_painter_fill (painter, (KpBox){ x, chart->ruler_height - 4, 1, 4 }, 0,
                        painter->palette.line);
-      if (x - width / 2 > whole.x && x + width / 2 < whole.x + whole.width)
+      if (x - width / 2 > MAX (whole.x, chart->names_width)
+          && x + width / 2 < MIN (whole.x + whole.width, chart->width))
         kp_painter_write (painter, font, text, (KpBox){ x - width / 2, half, width, half - 3 }, 0,
                           painter->palette.faint_text);
     }
@@ -107,17 +124,22 @@ paint_day (const KpChart *chart, KpPainter *painter, KpDay day, gboolean is_toda
                      painter->palette.line);
 }
 
-static void
-paint_now (const KpChart *chart, KpPainter *painter, KpMoment now)
+static gboolean
+shows_now (const KpChart *chart, KpMoment now)
 {
-  double x = kp_chart_get_x (chart, now), y = chart->ruler_height;
-  int time = kp_moment_time (now);
+  return !chart->overview && now != KP_NO_START
+         && kp_axis_has_day (&chart->axis, kp_moment_day (now))
+         && kp_moment_time (now) >= chart->axis.opens && kp_moment_time (now) <= chart->axis.closes;
+}
 
-  if (chart->overview || now == KP_NO_START || !kp_axis_has_day (&chart->axis, kp_moment_day (now))
-      || time < chart->axis.opens || time > chart->axis.closes)
-    return;
-  kp_painter_fill (painter, (KpBox){ x - 1, y, 2, chart->height - y }, 0, painter->palette.error);
-  kp_painter_fill (painter, (KpBox){ x - 4, y - 5, 8, 8 }, 4, painter->palette.error);
+void
+kp_chart_paint_now (const KpChart *chart, KpPainter *painter, KpMoment now, double alpha)
+{
+  if (shows_now (chart, now))
+    kp_painter_fill (painter,
+                     (KpBox){ kp_chart_get_x (chart, now) - 1, chart->ruler_height, 2,
+                              MIN (chart->height, chart->rows_height) },
+                     0, kp_color_with_alpha (painter->palette.error, alpha));
 }
 
 static void
@@ -137,7 +159,11 @@ paint_ruler (const KpChart *chart, KpPainter *painter, KpMoment now)
       if (!chart->overview)
         paint_hours (chart, painter, day);
     }
-  paint_now (chart, painter, now);
+  kp_chart_paint_now (chart, painter, now, NOW_OVER_BARS);
+  if (shows_now (chart, now))
+    kp_painter_fill (painter,
+                     (KpBox){ kp_chart_get_x (chart, now) - 4, chart->ruler_height - 5, 8, 8 }, 4,
+                     painter->palette.error);
   cairo_restore (painter->cr);
 }
 
@@ -178,6 +204,7 @@ paint_name (KpChart *chart, KpPainter *painter, KpRow *row)
   /* In a high row the name stays in sight for as long as the row does. */
   double top = MIN (MAX (cell.y, chart->ruler_height), cell.y + cell.height - needed);
   KpBox line = { INSET, top + 4, chart->names_width - INSET - 6, height };
+  const char *name = kp_record_get_name (row->owner);
   gboolean selected =
       kp_chart_is_selected (chart, row->owner) || row->owner == (KpRecord *) chart->focus.patient;
 
@@ -187,12 +214,20 @@ paint_name (KpChart *chart, KpPainter *painter, KpRow *row)
     kp_painter_fill (painter, cell, 0, kp_color_with_alpha (painter->palette.accent, 0.14));
   if (chart->overview)
     line.y = top + (needed - height) / 2;
-  kp_painter_write (painter, selected ? KP_FONT_HEADING : KP_FONT_NAME,
-                    kp_record_get_name (row->owner), line, 0, painter->palette.text);
-  if (chart->overview)
-    return;
-  line.y += height - 2;
-  paint_load (chart, painter, row, line);
+  /* On paper no tooltip gives the rest of a long name, so it takes the place of the load. */
+  if (chart->on_paper && kp_painter_measure (painter, KP_FONT_NAME, name) > line.width)
+    kp_painter_write_wrapped (painter, KP_FONT_SMALL, name,
+                              (KpBox){ line.x, line.y, line.width, cell.y + cell.height - line.y },
+                              painter->palette.text);
+  else
+    {
+      kp_painter_write (painter, selected ? KP_FONT_HEADING : KP_FONT_NAME, name, line, 0,
+                        painter->palette.text);
+      if (chart->overview)
+        return;
+      line.y += height - 2;
+      paint_load (chart, painter, row, line);
+    }
   kp_painter_fill (painter, (KpBox){ 0, cell.y + cell.height, cell.width, 1 }, 0,
                    painter->palette.line);
 }

@@ -34,20 +34,25 @@ add_span (GArray *handles, const KpChart *chart, KpHandle handle, KpBox span, gb
     g_array_append_val (handles, handle);
 }
 
-/* The three knobs stand at different heights, so that each can be taken when they coincide. */
+/* The three knobs stand at different heights, so that each can be taken when they coincide. None
+ * stands in the middle of a bar, where it is taken to be moved. */
 static void
 add_lengths (GArray *handles, KpChart *chart, KpAppointment *appointment, KpBox bar)
 {
   const KpProcedure *procedure = appointment->prescription->procedure;
   KpMoment end = kp_appointment_get_end (appointment);
   double middle = bar.y + bar.height / 2, apart = MAX (bar.height / 2, KNOB_SIZE);
+  gboolean ends_inside =
+      chart->row_kind == KP_KIND_ROOM
+      && kp_chart_get_x (chart, end + procedure->changeover) - kp_chart_get_x (chart, end)
+             >= KNOB_SIZE;
   const struct
   {
     KpHandleKind kind;
     KpMoment from, to;
     double y;
   } knobs[] = {
-    { KP_HANDLE_DURATION, appointment->start, end, middle },
+    { KP_HANDLE_DURATION, appointment->start, end, ends_inside ? middle - apart : middle },
     { KP_HANDLE_CHANGEOVER, end, end + procedure->changeover, middle - apart },
     { KP_HANDLE_REST, end, end + procedure->rest, middle + apart },
   };

@@ -9,6 +9,8 @@ draw_sources += files(
   'filter.c',
   'frame.c',
   'handles.c',
+  'labels.c',
+  'legend.c',
   'load.c',
   'move.c',
   'paint.c',

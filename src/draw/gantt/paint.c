@@ -10,6 +10,8 @@
 
 #define GRID_PIXELS 40
 #define CLOSURE_HATCH 8
+#define TIGHT_COLOR 0xff9a1f
+#define LOOSE_COLOR 0x3584e4
 
 /* Zoomed in, a band can be thousands of pixels wide, and a room of many places as high. */
 static KpBox
@@ -22,6 +24,25 @@ crop (const KpChart *chart, KpBox box)
                   MIN (box.y + box.height, body.y + body.height) - top };
 }
 
+void
+kp_paint_closure (KpPainter *painter, KpBox box)
+{
+  const KpPalette *palette = &painter->palette;
+
+  kp_painter_fill (painter, box, 0, palette->closed);
+  kp_painter_hatch (painter, box, CLOSURE_HATCH, kp_color_with_alpha (palette->faint_text, 0.35));
+  kp_painter_outline (painter, box, 0, 1, kp_color_with_alpha (palette->faint_text, 0.5));
+}
+
+void
+kp_paint_place (KpPainter *painter, KpBox box)
+{
+  double radius = box.width > 4 * KP_BAR_RADIUS ? KP_BAR_RADIUS : 0;
+
+  kp_painter_fill (painter, box, radius, kp_color_with_alpha (painter->palette.valid, 0.24));
+  kp_painter_outline (painter, box, radius, 1, painter->palette.valid);
+}
+
 static void
 paint_closure (const KpChart *chart, KpPainter *painter, KpBox box, const char *text)
 {
@@ -32,9 +53,7 @@ paint_closure (const KpChart *chart, KpPainter *painter, KpBox box, const char *
   box = crop (chart, box);
   if (box.width <= 0 || box.height <= 0)
     return;
-  kp_painter_fill (painter, box, 0, palette->closed);
-  kp_painter_hatch (painter, box, CLOSURE_HATCH, kp_color_with_alpha (palette->faint_text, 0.35));
-  kp_painter_outline (painter, box, 0, 1, kp_color_with_alpha (palette->faint_text, 0.5));
+  kp_paint_closure (painter, box);
   if (width < box.width)
     {
       KpBox plate = { round (box.x + (box.width - width) / 2),
@@ -141,11 +160,13 @@ paint_load_cell (KpChart *chart, KpPainter *painter, KpRow *row, KpDay day)
 
   if (text != NULL)
     {
+      /* A tight spot deepens as its last free minutes go, so that the full ones stand out. */
+      double depth = tight ? 0.22 + 0.36 * (share - KP_NEARLY_FULL) / (1 - KP_NEARLY_FULL)
+                           : 0.05 + 0.45 * share * share;
+
       kp_painter_fill (painter, cell, KP_BAR_RADIUS,
-                       tight
-                           ? kp_color_mix (palette->background, kp_color_from_rgb (0xff9a1f), 0.62)
-                           : kp_color_mix (palette->background, kp_color_from_rgb (0x3584e4),
-                                           0.05 + 0.6 * share * share));
+                       kp_color_mix (palette->background,
+                                     kp_color_from_rgb (tight ? TIGHT_COLOR : LOOSE_COLOR), depth));
       kp_painter_write (painter, tight ? KP_FONT_SMALL_BOLD : KP_FONT_SMALL, text, cell, 0.5,
                         load.used > 0 ? palette->text : palette->faint_text);
     }
@@ -242,9 +263,10 @@ kp_chart_paint_bars (KpChart *chart, KpPainter *painter, gboolean moving)
           const KpBar *bar = &g_array_index (row->bars, KpBar, next);
           KpEmphasis emphasis = get_emphasis (chart, row, bar, faded);
 
+          if (moving && emphasis != KP_EMPHASIS_RELATED)
+            emphasis = emphasis == KP_EMPHASIS_SELECTED ? KP_EMPHASIS_FADED : KP_EMPHASIS_GREYED;
           kp_bar_paint (chart, painter, row, bar, bar->members[0]->prescription,
-                        bar->members[0]->room,
-                        moving && emphasis == KP_EMPHASIS_SELECTED ? KP_EMPHASIS_FADED : emphasis);
+                        bar->members[0]->room, emphasis);
         }
     }
   cairo_restore (painter->cr);

@@ -315,6 +315,20 @@ kp_painter_write (KpPainter *painter, KpFont font, const char *text, KpBox box, 
 }
 
 void
+kp_painter_write_wrapped (KpPainter *painter, KpFont font, const char *text, KpBox box,
+                          KpColor color)
+{
+  g_autoptr (PangoLayout) layout = new_layout (painter, font, text);
+
+  pango_layout_set_width (layout, pango_units_from_double (box.width));
+  pango_layout_set_height (layout, pango_units_from_double (box.height));
+  pango_layout_set_wrap (layout, PANGO_WRAP_WORD_CHAR);
+  pango_layout_set_ellipsize (layout, PANGO_ELLIPSIZE_END);
+  kp_color_set_source (painter->cr, color);
+  show (painter, layout, box.x, box.y);
+}
+
+void
 kp_painter_callout (KpPainter *painter, const char *heading, const char *text, KpBox beside,
                     KpBox within, KpColor color)
 {

@@ -76,6 +76,10 @@ double kp_painter_measure (KpPainter *painter, KpFont font, const char *text);
 void kp_painter_write (KpPainter *painter, KpFont font, const char *text, KpBox box, double align,
                        KpColor color);
 
+/* As many lines as @box holds. */
+void kp_painter_write_wrapped (KpPainter *painter, KpFont font, const char *text, KpBox box,
+                               KpColor color);
+
 /* Writes wrapped text on a plate, under @beside or else over it, and inside @within. */
 void kp_painter_callout (KpPainter *painter, const char *heading, const char *text, KpBox beside,
                          KpBox within, KpColor color);

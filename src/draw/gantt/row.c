@@ -135,6 +135,9 @@ add_bars (KpRow *row, const KpAxis *axis)
               next.tail_end += end - next.end;
               next.end = end;
             }
+          next.free_until = kp_moment (kp_moment_day (next.start) + 1, 0);
+          if (bar != NULL)
+            bar->free_until = MIN (bar->free_until, next.start);
           g_array_append_val (row->bars, next);
           bar = &g_array_index (row->bars, KpBar, row->bars->len - 1);
         }

@@ -13,6 +13,7 @@ typedef struct
   guint n_members;
   KpMoment start, end; /* in a therapist's row, the minutes attended */
   KpMoment tail_end;   /* of the changeover in a room's row, of the rest in a patient's */
+  KpMoment free_until; /* the next bar's start, or the end of the day; 0 in a preview */
   double top, height;  /* in lanes. Bars that clash share one */
   gboolean pinned, attended, conflict;
 } KpBar;

@@ -15,11 +15,7 @@
 static void
 light_up (KpChart *chart, KpPainter *painter, const KpRow *row, KpMoment from, KpMoment to)
 {
-  KpBox box = kp_box_grow (kp_chart_get_span_box (chart, row, from, to), 0, -1);
-  double radius = box.width > 4 * KP_BAR_RADIUS ? KP_BAR_RADIUS : 0;
-
-  kp_painter_fill (painter, box, radius, kp_color_with_alpha (painter->palette.valid, 0.24));
-  kp_painter_outline (painter, box, radius, 1, painter->palette.valid);
+  kp_paint_place (painter, kp_box_grow (kp_chart_get_span_box (chart, row, from, to), 0, -1));
 }
 
 /* Places that overlap are lit as one stretch. */
@@ -260,8 +256,14 @@ kp_scene_describe_drag (const KpScene *scene, char **heading, char **text)
   when = kp_describe_when (&move->at);
   if (move->verdict.title == NULL)
     {
+      g_autofree char *where = kp_describe_where (&move->at);
+
       *heading = g_steal_pointer (&when);
-      *text = kp_describe_where (&move->at);
+      *text = g_strjoin ("\n", where,
+                         scene->now != KP_NO_START && move->at.start < scene->now
+                             ? _ ("This time has already passed.")
+                             : NULL,
+                         NULL);
     }
   else
     {
@@ -304,6 +306,7 @@ paint_scene (const KpScene *scene, KpChart *chart, KpPainter *painter)
 
   kp_chart_paint_ground (chart, painter);
   kp_painter_clip (painter, kp_chart_get_body (chart));
+  kp_chart_paint_now (chart, painter, scene->now, 1);
   if (scene->move != NULL)
     paint_all_places (scene->move, chart, painter);
   kp_chart_paint_bars (chart, painter, scene->move != NULL);

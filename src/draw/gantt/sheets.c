@@ -6,7 +6,11 @@
 
 #define POINTS_PER_PIXEL 0.66 /* makes the smallest text about 7 points */
 #define LEAST_SCALE 1.3       /* pixels for a minute: a half-hour bar holds a surname */
+#define MOST_SCALE 3.0        /* beyond this, even the shortest bar asks for no more */
+#define WORD_WIDTH 30         /* of a bar that holds initials or a number */
 #define PICTURE_SCALE 2.2
+#define MOST_NAMES_WIDTH 300
+#define NAME_MARGINS 20
 
 /* A part of one day's chart. */
 typedef struct
@@ -22,8 +26,27 @@ struct _KpSheets
   KpPainter *painter;
   GArray *sheets; /* in a single picture, its days from top to bottom */
   gboolean is_picture;
+  double names_width;
   double width, height; /* in the chart's pixels */
 };
+
+/* Paper cannot be zoomed, so the day's shortest bar decides how far the day is spread. */
+static double
+find_least_scale (KpChart *chart)
+{
+  double scale = LEAST_SCALE;
+
+  for (int i = 0; i < chart->n_rows; i++)
+    {
+      const KpRow *row = &chart->rows[i];
+
+      KP_EACH_APPOINTMENT (appointment, kp_agenda_on (row->owner, chart->axis.first_day))
+        scale =
+            MAX (scale,
+                 WORD_WIDTH / (double) kp_row_measure (row, appointment->prescription, 0).tail_end);
+    }
+  return MIN (scale, MOST_SCALE);
+}
 
 static KpChart *
 new_chart (const KpSheets *sheets, KpDay day)
@@ -33,19 +56,33 @@ new_chart (const KpSheets *sheets, KpDay day)
     .rows = only != NULL ? only->kind : KP_KIND_ROOM,
     .first_day = day,
     .n_days = 1,
+    .on_paper = TRUE,
     .only = only,
   };
   KpChart *chart = kp_chart_new (sheets->plan, &options);
 
-  chart->axis.scale = PICTURE_SCALE;
+  chart->names_width = MAX (chart->names_width, sheets->names_width);
+  chart->axis.scale = MAX (PICTURE_SCALE, find_least_scale (chart));
   if (sheets->width > 0)
     {
       double width = MAX (sheets->width - chart->names_width, KP_HOUR);
 
       kp_axis_fit (&chart->axis, width);
-      kp_axis_fit (&chart->axis, width * ceil (LEAST_SCALE / chart->axis.scale));
+      kp_axis_fit (&chart->axis, width * ceil (find_least_scale (chart) / chart->axis.scale));
     }
   return chart;
+}
+
+static double
+measure_names (const KpSheets *sheets)
+{
+  g_autoptr (KpChart) chart = new_chart (sheets, sheets->options.first_day);
+  double width = 0;
+
+  for (int i = 0; i < chart->n_rows; i++)
+    width = MAX (width, kp_painter_measure (sheets->painter, KP_FONT_NAME,
+                                            kp_record_get_name (chart->rows[i].owner)));
+  return MIN (width + NAME_MARGINS, MOST_NAMES_WIDTH);
 }
 
 /* How much of the rows from @top on goes on a sheet: whole rows, or whole lanes of one that is
@@ -71,9 +108,10 @@ has_bars (KpChart *chart, const Sheet *sheet, double width)
 {
   int first, end;
 
-  chart->width = chart->names_width + width;
+  /* A bar that only touches the sheet's edge is not on it. */
+  chart->width = chart->names_width + width - 2 * chart->axis.scale;
   chart->height = chart->ruler_height + sheet->rows_height;
-  chart->scroll_x = sheet->left;
+  chart->scroll_x = sheet->left + chart->axis.scale;
   chart->scroll_y = sheet->top;
   for (kp_chart_get_visible_rows (chart, &first, &end); first < end; first++)
     {
@@ -140,6 +178,7 @@ kp_sheets_new (KpPlan *plan, const KpSheetsOptions *options)
   sheets->painter = kp_painter_new (NULL, options->grey ? KP_LOOK_GREY_PAPER : KP_LOOK_PAPER);
   sheets->sheets = g_array_new (FALSE, FALSE, sizeof (Sheet));
   sheets->is_picture = options->width <= 0 || options->height <= 0;
+  sheets->names_width = measure_names (sheets);
   if (sheets->is_picture)
     stack_days (sheets);
   else

@@ -7,23 +7,28 @@
 #include <glib/gi18n.h>
 
 #include "model/attendance.h"
+#include "model/clock.h"
 #include "ui/schedule/free-times.h"
 
 void
 kp_chart_view_repair (KpChartView *self, gboolean always)
 {
   KpPlan *plan = kp_document_get_plan (self->document);
+  KpSolveOptions options = { .existing = KP_EXISTING_REPAIR, .no_polish = TRUE };
+  KpDay first, last;
 
+  /* While the plan is running, what has happened stays, and nothing is booked in the past. */
+  if (kp_plan_get_days (plan, &first, &last) && kp_clock_today () >= first
+      && kp_clock_today () <= last)
+    options.from = kp_clock_now ();
   /* With no schedule yet there is nothing to repair, and planning is the user's to begin. */
   if (plan->appointments->len > 0
       && (always || g_settings_get_boolean (self->settings, "repair-after-drag")))
-    kp_document_solve (self->document,
-                       &(KpSolveOptions){ .existing = KP_EXISTING_REPAIR, .no_polish = TRUE },
-                       KP_SOLVE_JOIN_STEP);
+    kp_document_solve (self->document, &options, KP_SOLVE_JOIN_STEP);
 }
 
-static GPtrArray *
-list_selected (KpChartView *self, KpKind kind)
+GPtrArray *
+kp_chart_view_list_selected (KpChartView *self, KpKind kind)
 {
   GListModel *selection = kp_document_get_selection (self->document);
   GPtrArray *records = g_ptr_array_new ();
@@ -41,8 +46,9 @@ list_selected (KpChartView *self, KpKind kind)
 void
 kp_chart_view_select_bar (KpChartView *self, const KpBar *bar, KpSelectMode mode)
 {
-  g_autoptr (GPtrArray) records =
-      mode == KP_SELECT_REPLACE ? g_ptr_array_new () : list_selected (self, KP_KIND_APPOINTMENT);
+  g_autoptr (GPtrArray) records = mode == KP_SELECT_REPLACE
+                                      ? g_ptr_array_new ()
+                                      : kp_chart_view_list_selected (self, KP_KIND_APPOINTMENT);
   gboolean remove = mode == KP_SELECT_TOGGLE && kp_chart_is_selected (self->chart, bar->members[0]);
 
   for (guint i = 0; i < bar->n_members; i++)
@@ -94,7 +100,7 @@ select_row (KpChartView *self, const char *action, GVariant *parameter)
 static void
 set_pins (KpChartView *self, const char *action, GVariant *parameter)
 {
-  g_autoptr (GPtrArray) appointments = list_selected (self, KP_KIND_APPOINTMENT);
+  g_autoptr (GPtrArray) appointments = kp_chart_view_list_selected (self, KP_KIND_APPOINTMENT);
   KpPlan *plan = kp_document_get_plan (self->document);
   gboolean pinned = FALSE;
 
@@ -111,7 +117,7 @@ set_pins (KpChartView *self, const char *action, GVariant *parameter)
 static void
 mark_attended (KpChartView *self, const char *action, GVariant *parameter)
 {
-  g_autoptr (GPtrArray) appointments = list_selected (self, KP_KIND_APPOINTMENT);
+  g_autoptr (GPtrArray) appointments = kp_chart_view_list_selected (self, KP_KIND_APPOINTMENT);
   gboolean attended = FALSE;
 
   KP_EACH (KpAppointment, appointment, appointments)
@@ -123,7 +129,7 @@ mark_attended (KpChartView *self, const char *action, GVariant *parameter)
 static void
 mark_lapsed (KpChartView *self, const char *action, GVariant *parameter)
 {
-  g_autoptr (GPtrArray) appointments = list_selected (self, KP_KIND_APPOINTMENT);
+  g_autoptr (GPtrArray) appointments = kp_chart_view_list_selected (self, KP_KIND_APPOINTMENT);
   gboolean missed = g_str_equal (action, "chart.missed");
   guint count = appointments->len;
   g_autofree char *text =
@@ -172,8 +178,8 @@ kp_chart_view_unschedule (KpChartView *self, GPtrArray *appointments)
 static void
 remove_selected (KpChartView *self, const char *action, GVariant *parameter)
 {
-  g_autoptr (GPtrArray) appointments = list_selected (self, KP_KIND_APPOINTMENT);
-  g_autoptr (GPtrArray) periods = list_selected (self, KP_KIND_PERIOD);
+  g_autoptr (GPtrArray) appointments = kp_chart_view_list_selected (self, KP_KIND_APPOINTMENT);
+  g_autoptr (GPtrArray) periods = kp_chart_view_list_selected (self, KP_KIND_PERIOD);
 
   if (appointments->len > 0)
     kp_chart_view_unschedule (self, appointments);
@@ -190,7 +196,7 @@ static void
 find_time (KpChartView *self, const char *action, GVariant *parameter)
 {
   const KpAppointment *appointment = kp_chart_view_get_chart (self)->focus.appointment;
-  g_autoptr (GPtrArray) members = list_selected (self, KP_KIND_APPOINTMENT);
+  g_autoptr (GPtrArray) members = kp_chart_view_list_selected (self, KP_KIND_APPOINTMENT);
 
   if (appointment != NULL)
     kp_free_times_present (GTK_WIDGET (self), self->document, appointment->prescription, members);

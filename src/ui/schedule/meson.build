@@ -1,8 +1,10 @@
 ui_sources += files(
   'actions.c',
+  'details.c',
   'drag.c',
   'free-times.c',
   'keyboard.c',
+  'legend.c',
   'menu.c',
   'page.c',
   'panel-row.c',

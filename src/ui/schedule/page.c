@@ -5,6 +5,8 @@
 #include <glib/gi18n.h>
 
 #include "model/clock.h"
+#include "ui/schedule/details.h"
+#include "ui/schedule/legend.h"
 #include "ui/schedule/panel.h"
 #include "ui/settings.h"
 
@@ -22,7 +24,10 @@ struct _KpSchedulePage
   GMenu *procedure_menu;
   GtkScrolledWindow *scroller;
   AdwStatusPage *empty;
+  GtkMenuButton *legend_button;
+  GtkWidget *side;
   KpSchedulePanel *panel;
+  KpDetails *details;
 
   KpDocument *document;
   KpChartView *view;
@@ -363,6 +368,7 @@ kp_schedule_page_class_init (KpSchedulePageClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->dispose = kp_schedule_page_dispose;
+  g_type_ensure (KP_TYPE_DETAILS);
   g_type_ensure (KP_TYPE_SCHEDULE_PANEL);
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/org/kurplan/Kurplan/schedule/page.ui");
@@ -374,7 +380,10 @@ kp_schedule_page_class_init (KpSchedulePageClass *klass)
   gtk_widget_class_bind_template_child (widget_class, KpSchedulePage, procedure_menu);
   gtk_widget_class_bind_template_child (widget_class, KpSchedulePage, scroller);
   gtk_widget_class_bind_template_child (widget_class, KpSchedulePage, empty);
+  gtk_widget_class_bind_template_child (widget_class, KpSchedulePage, legend_button);
+  gtk_widget_class_bind_template_child (widget_class, KpSchedulePage, side);
   gtk_widget_class_bind_template_child (widget_class, KpSchedulePage, panel);
+  gtk_widget_class_bind_template_child (widget_class, KpSchedulePage, details);
   gtk_widget_class_bind_template_callback (widget_class, update);
   gtk_widget_class_bind_template_callback (widget_class, on_stop_search);
   gtk_widget_class_bind_template_callback (widget_class, on_search_activate);
@@ -416,9 +425,11 @@ kp_schedule_page_new (KpDocument *document)
   KpSchedulePage *self = g_object_new (KP_TYPE_SCHEDULE_PAGE, NULL);
 
   self->document = g_object_ref (document);
-  self->view = kp_chart_view_new (document, GTK_WIDGET (self->panel));
+  self->view = kp_chart_view_new (document, self->side);
   gtk_scrolled_window_set_child (self->scroller, GTK_WIDGET (self->view));
   kp_schedule_panel_bind (self->panel, document, self->view);
+  kp_details_bind (self->details, document, self->view);
+  kp_legend_attach (self->legend_button, self->view);
 
   g_signal_connect_swapped (self->view, "day-chosen", G_CALLBACK (on_day_chosen), self);
   g_signal_connect_object (self->actions, "action-state-changed", G_CALLBACK (on_state_changed),

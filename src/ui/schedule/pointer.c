@@ -1,7 +1,10 @@
 /* The chart under a pointer: hovering, clicking, the start of drags, and zooming. */
 
+#include "config.h"
+
 #include "ui/schedule/view-private.h"
 
+#include <glib/gi18n.h>
 #include <math.h>
 
 #include "draw/gantt/describe.h"
@@ -46,6 +49,19 @@ on_leave (KpChartView *self)
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 
+static char *
+explain_handle (const KpChart *chart, const KpHandle *handle)
+{
+  KpChange unchanged = { *handle, handle->row >= 0 ? chart->rows[handle->row].owner : NULL,
+                         handle->from, handle->to };
+  gboolean whole = handle->part == KP_PART_WHOLE;
+  g_autofree char *value =
+      whole ? kp_change_describe_value (&unchanged) : kp_describe_handle (chart, handle);
+
+  return g_strjoin ("\n", value,
+                    whole ? _ ("Drag it, or one of its edges.") : _ ("Drag to change it."), NULL);
+}
+
 static gboolean
 on_query_tooltip (KpChartView *self, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
 {
@@ -63,7 +79,7 @@ on_query_tooltip (KpChartView *self, int x, int y, gboolean by_keyboard, GtkTool
                             handle.kind == KP_HANDLE_NAME ? KP_NO_DAY
                                                           : kp_chart_get_day_at (chart, x));
   else
-    text = kp_describe_handle (chart, &handle);
+    text = explain_handle (chart, &handle);
   gtk_tooltip_set_text (tooltip, text);
   return TRUE;
 }

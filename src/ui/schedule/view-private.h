@@ -37,6 +37,8 @@ struct _KpChartView
 
 /* view.c */
 
+/* It lasts until the style or the font changes. */
+KpPainter *kp_chart_view_get_painter (KpChartView *self);
 /* Passes on a change of the chart's scroll position or scale. */
 void kp_chart_view_publish_scroll (KpChartView *self);
 void kp_chart_view_zoom_at (KpChartView *self, double zoom, double x);
@@ -67,6 +69,7 @@ typedef enum
 } KpSelectMode;
 
 void kp_chart_view_install_actions (GtkWidgetClass *widget_class);
+GPtrArray *kp_chart_view_list_selected (KpChartView *self, KpKind kind);
 void kp_chart_view_select_bar (KpChartView *self, const KpBar *bar, KpSelectMode mode);
 /* What a double click or Enter does. */
 void kp_chart_view_activate (KpChartView *self);

@@ -25,8 +25,8 @@ enum
 G_DEFINE_FINAL_TYPE_WITH_CODE (KpChartView, kp_chart_view, GTK_TYPE_WIDGET,
                                G_IMPLEMENT_INTERFACE (GTK_TYPE_SCROLLABLE, NULL))
 
-static KpPainter *
-get_painter (KpChartView *self)
+KpPainter *
+kp_chart_view_get_painter (KpChartView *self)
 {
   if (self->painter == NULL)
     self->painter = kp_painter_new (gtk_widget_get_pango_context (GTK_WIDGET (self)),
@@ -75,7 +75,7 @@ kp_chart_view_get_chart (KpChartView *self)
 {
   if (self->chart == NULL)
     {
-      self->options.unit = get_painter (self)->unit;
+      self->options.unit = kp_chart_view_get_painter (self)->unit;
       self->chart = kp_chart_new (kp_document_get_plan (self->document), &self->options);
       place_chart (self);
       copy_selection (self);
@@ -293,7 +293,7 @@ kp_chart_view_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
   self->scene.cell = chart->overview && cursor->row >= 0 && gtk_widget_has_focus (widget)
                          ? kp_cursor_get_box (cursor, chart)
                          : (KpBox){ 0 };
-  texture = take_as_texture (kp_scene_render (&self->scene, chart, get_painter (self),
+  texture = take_as_texture (kp_scene_render (&self->scene, chart, kp_chart_view_get_painter (self),
                                               gtk_widget_get_scale_factor (widget)));
   gtk_snapshot_append_texture (
       snapshot, texture, &GRAPHENE_RECT_INIT (0, 0, (float) chart->width, (float) chart->height));

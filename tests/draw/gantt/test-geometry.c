@@ -127,7 +127,8 @@ test_handles (void)
     { MUD, "12:30", 0, KP_HANDLE_BREAK },
     { MUD, "08:31", 0, KP_HANDLE_BRACKET, KP_PART_START },
     { MUD, "16:29", 0, KP_HANDLE_BRACKET, KP_PART_END },
-    { MUD, "09:30", 0, KP_HANDLE_DURATION, KP_PART_END },
+    { MUD, "09:30", 0, KP_HANDLE_BAR },
+    { MUD, "09:30", -16, KP_HANDLE_DURATION, KP_PART_END },
     { MUD, "09:40", -16, KP_HANDLE_CHANGEOVER, KP_PART_END },
     { MUD, "09:50", 16, KP_HANDLE_REST, KP_PART_END },
     { MASSAGE_1, "11:45", 19, KP_HANDLE_GAP, KP_PART_END },
@@ -258,6 +259,9 @@ test_sheets (void)
    */
   g_assert_cmpuint (count_sheets (plan, 1, 400, 90), ==, 2);
   kp_test_book (plan, "anna-mud", "mud", NULL, "2027-03-01T15:00");
+  g_assert_cmpuint (count_sheets (plan, 1, 400, 90), ==, 3);
+  /* The sheets meet at 12:30, so this one leaves the morning of its rows empty. */
+  kp_test_book (plan, "boris-pool", "pool", "fay", "2027-03-01T12:30");
   g_assert_cmpuint (count_sheets (plan, 1, 400, 90), ==, 3);
   g_assert_cmpuint (count_sheets (empty, 1, 780, 500), ==, 1);
   kp_record_set (plan->rooms->pdata[MUD], "places", KP_NUMBER (100), NULL);

@@ -1,0 +1,98 @@
+#include "config.h"
+
+#include "draw/gantt/legend.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#include "draw/gantt/bars.h"
+#include "draw/gantt/paint.h"
+
+const char *
+kp_mark_describe (KpMark mark)
+{
+  static const char *const texts[KP_N_MARKS] = {
+    [KP_MARK_CHANGEOVER] = N_ ("Changeover: the room is made ready"),
+    [KP_MARK_REST] = N_ ("The patient rests"),
+    [KP_MARK_CLASS] = N_ ("A group, and its places taken"),
+    [KP_MARK_PIN] = N_ ("Pinned: planning will not move it"),
+    [KP_MARK_ATTENDED] = N_ ("Attended"),
+    [KP_MARK_CONFLICT] = N_ ("Breaks a rule"),
+    [KP_MARK_SHUT] = N_ ("Outside the hours or the stay"),
+    [KP_MARK_CLOSURE] = N_ ("Closed or away"),
+    [KP_MARK_MEAL] = N_ ("A meal"),
+    [KP_MARK_NOW] = N_ ("Now"),
+    [KP_MARK_PLACE] = N_ ("A free place for what you drag"),
+  };
+
+  return _ (texts[mark]);
+}
+
+void
+kp_legend_paint_color (KpColor color, KpPainter *painter, KpBox box)
+{
+  kp_paint_block (painter, box, box.width, color);
+}
+
+static void
+paint_sample_bar (KpMark mark, KpPainter *painter, KpBox box)
+{
+  KpColor color = kp_color_mix (painter->palette.background, painter->palette.faint_text, 0.8);
+  KpBar bar = { .pinned = mark == KP_MARK_PIN,
+                .attended = mark == KP_MARK_ATTENDED,
+                .conflict = mark == KP_MARK_CONFLICT };
+  double half = round (box.width / 2);
+
+  if (mark == KP_MARK_REST)
+    {
+      kp_paint_whisker (painter, box.x + half, box.x + box.width, box.y + box.height - 4, color);
+      box.width = half;
+    }
+  kp_paint_block (painter, box, mark == KP_MARK_CHANGEOVER ? half : box.width, color);
+  kp_paint_states (painter, &bar, box, KP_EMPHASIS_NONE);
+  if (mark == KP_MARK_CLASS)
+    kp_painter_write (painter, KP_FONT_SMALL_BOLD, "8/10", box, 0.6, painter->palette.text);
+}
+
+void
+kp_mark_paint (KpMark mark, KpPainter *painter, KpBox box)
+{
+  const KpPalette *palette = &painter->palette;
+
+  if (mark < KP_MARK_SHUT)
+    paint_sample_bar (mark, painter, box);
+  else if (mark == KP_MARK_CLOSURE)
+    kp_paint_closure (painter, box);
+  else if (mark == KP_MARK_PLACE)
+    kp_paint_place (painter, box);
+  else if (mark == KP_MARK_NOW)
+    kp_painter_fill (painter, (KpBox){ round (box.x + box.width / 2), box.y, 2, box.height }, 0,
+                     palette->error);
+  else
+    {
+      kp_painter_fill (painter, box, 0, mark == KP_MARK_MEAL ? palette->meal : palette->closed);
+      kp_painter_outline (painter, box, 0, 1, palette->line);
+    }
+}
+
+GPtrArray *
+kp_legend_list_procedures (KpChart *chart)
+{
+  g_autoptr (GHashTable) seen = g_hash_table_new (NULL, NULL);
+  GPtrArray *procedures = g_ptr_array_new ();
+  int first, end;
+
+  for (kp_chart_get_visible_rows (chart, &first, &end); first < end && !chart->overview; first++)
+    {
+      const KpRow *row = kp_chart_get_row (chart, first);
+      guint next, end_bar;
+
+      for (kp_chart_get_visible_bars (chart, row, &next, &end_bar); next < end_bar; next++)
+        g_hash_table_add (
+            seen, g_array_index (row->bars, KpBar, next).members[0]->prescription->procedure);
+    }
+  KP_EACH (KpProcedure, procedure, chart->plan->procedures)
+    if (g_hash_table_contains (seen, procedure))
+      g_ptr_array_add (procedures, procedure);
+  return procedures;
+}
