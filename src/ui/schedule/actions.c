@@ -10,17 +10,25 @@
 #include "model/clock.h"
 #include "ui/schedule/free-times.h"
 
+KpMoment
+kp_chart_view_get_repair_start (KpChartView *self)
+{
+  KpDay today = kp_clock_today (), first, last;
+
+  return kp_plan_get_days (kp_document_get_plan (self->document), &first, &last) && today >= first
+                 && today <= last
+             ? kp_clock_now ()
+             : 0;
+}
+
 void
 kp_chart_view_repair (KpChartView *self, gboolean always)
 {
   KpPlan *plan = kp_document_get_plan (self->document);
-  KpSolveOptions options = { .existing = KP_EXISTING_REPAIR, .no_polish = TRUE };
-  KpDay first, last;
+  KpSolveOptions options = { .existing = KP_EXISTING_REPAIR,
+                             .from = kp_chart_view_get_repair_start (self),
+                             .no_polish = TRUE };
 
-  /* While the plan is running, what has happened stays, and nothing is booked in the past. */
-  if (kp_plan_get_days (plan, &first, &last) && kp_clock_today () >= first
-      && kp_clock_today () <= last)
-    options.from = kp_clock_now ();
   /* With no schedule yet there is nothing to repair, and planning is the user's to begin. */
   if (plan->appointments->len > 0
       && (always || g_settings_get_boolean (self->settings, "repair-after-drag")))
@@ -198,7 +206,7 @@ find_time (KpChartView *self, const char *action, GVariant *parameter)
   const KpAppointment *appointment = kp_chart_view_get_chart (self)->focus.appointment;
   g_autoptr (GPtrArray) members = kp_chart_view_list_selected (self, KP_KIND_APPOINTMENT);
 
-  if (appointment != NULL)
+  if (appointment != NULL && !kp_appointment_is_attended (appointment))
     kp_free_times_present (GTK_WIDGET (self), self->document, appointment->prescription, members);
 }
 

@@ -11,7 +11,7 @@
 struct _KpDetails
 {
   AdwBin parent_instance;
-  GtkWidget *card, *text_area, *find_button;
+  GtkWidget *card, *text_area, *find_button, *buttons;
   GtkLabel *heading, *text;
   GtkButton *pin_button;
 
@@ -27,7 +27,8 @@ refresh (GtkWidget *widget)
   KpDetails *self = KP_DETAILS (widget);
   const KpConflicts *conflicts = kp_plan_get_conflicts (kp_document_get_plan (self->document));
   g_autoptr (GPtrArray) selected = kp_chart_view_list_selected (self->view, KP_KIND_APPOINTMENT);
-  KpBar bar = { (KpAppointment **) selected->pdata, selected->len, .pinned = TRUE };
+  KpBar bar = { (KpAppointment **) selected->pdata, selected->len, .pinned = TRUE,
+                .attended = TRUE };
   gboolean is_one = TRUE;
   g_autofree char *description = NULL;
   g_auto (GStrv) parts = NULL;
@@ -38,6 +39,7 @@ refresh (GtkWidget *widget)
   KP_EACH (KpAppointment, appointment, selected)
     {
       bar.pinned &= appointment->pinned;
+      bar.attended &= kp_appointment_is_attended (appointment);
       bar.conflict |= kp_conflicts_involve (conflicts, appointment);
       is_one &=
           appointment == bar.members[0] || kp_appointments_are_class (appointment, bar.members[0]);
@@ -50,7 +52,8 @@ refresh (GtkWidget *widget)
   gtk_label_set_text (self->heading, parts[0]);
   gtk_label_set_text (self->text, is_one ? parts[1] : "");
   gtk_widget_set_visible (self->text_area, is_one);
-  gtk_widget_set_visible (self->find_button, is_one);
+  gtk_widget_set_visible (self->find_button, is_one && !bar.attended);
+  gtk_widget_set_visible (self->buttons, !bar.attended);
   gtk_button_set_label (self->pin_button, bar.pinned ? _ ("Unpin") : _ ("Pin"));
 }
 
@@ -107,6 +110,7 @@ kp_details_class_init (KpDetailsClass *klass)
   gtk_widget_class_bind_template_child (widget_class, KpDetails, text_area);
   gtk_widget_class_bind_template_child (widget_class, KpDetails, text);
   gtk_widget_class_bind_template_child (widget_class, KpDetails, find_button);
+  gtk_widget_class_bind_template_child (widget_class, KpDetails, buttons);
   gtk_widget_class_bind_template_child (widget_class, KpDetails, pin_button);
   gtk_widget_class_install_action (widget_class, "details.forward", "s", forward);
 }

@@ -274,7 +274,8 @@ add_move_answers (KpChartView *self, GtkBox *box)
 {
   GtkWidget *safe = NULL;
 
-  if (self->scene.move->verdict.can_make_room)
+  if (self->scene.move->verdict.can_make_room
+      && self->scene.move->at.start >= kp_chart_view_get_repair_start (self))
     safe = add_answer (self, box, _ ("Make Room by Moving Others"), ANSWER_MAKE_ROOM,
                        "suggested-action");
   add_answer (self, box, _ ("Keep as a Conflict"), ANSWER_KEEP, NULL);
