@@ -239,7 +239,7 @@ add_sentence (GString *text, guint count, const char *format, ...)
 
   if (count == 0)
     return;
-  g_string_append (text, text->len > 0 ? " " : "");
+  g_string_append (text, text->len > 0 ? "\n" : "");
   va_start (arguments, format);
   g_string_append_vprintf (text, format, arguments);
   va_end (arguments);

@@ -2,7 +2,7 @@
 
 import re
 
-from desktop import wait_for
+from desktop import SCREEN, wait_for
 from harness import WindowTest
 from widgets import click_at
 
@@ -108,7 +108,8 @@ class Editors(WindowTest):
             return left + round(width * (hour - 6) / 14), page.find(day, "text").point()[1]
 
         app.drag(at("Monday", 8), at("Monday", 10))
-        page.find(re.compile("^1 conflict"))
+        _, top, _, height = page.find(re.compile("^1 conflict")).box()
+        self.assertLess(top + height, SCREEN[1])
         page.find("Women").click()
         app.drag(at("Tuesday", 13), at("Wednesday", 15.5))
         with app.dragging(at("Thursday", 9), at("Thursday", 12)):

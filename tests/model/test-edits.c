@@ -106,15 +106,15 @@ static void
 test_deleting (void)
 {
   assert_removal (FIND (PROCEDURE, "mud"),
-                  "1 prescription will be removed. 1 appointment will be removed. 3 rules will be "
-                  "removed. 1 line of a programme will be removed. 1 room will offer fewer "
-                  "procedures. 1 therapist will give fewer procedures.",
+                  "1 prescription will be removed.\n1 appointment will be removed.\n"
+                  "3 rules will be removed.\n1 line of a programme will be removed.\n"
+                  "1 room will offer fewer procedures.\n1 therapist will give fewer procedures.",
                   2);
   assert_removal (FIND (PATIENT, "p1"),
-                  "2 prescriptions will be removed. 2 appointments will be removed.", 1);
+                  "2 prescriptions will be removed.\n2 appointments will be removed.", 1);
   assert_removal (FIND (STAFF, "t1"),
-                  "1 appointment will be removed. 1 prescription will lose a room or therapist "
-                  "that it asks for.",
+                  "1 appointment will be removed.\n"
+                  "1 prescription will lose a room or therapist that it asks for.",
                   2);
   assert_removal (FIND (ROOM, "hall"), "2 appointments will be removed.", 1);
   assert_removal (FIND (PROGRAMME, "spine"), NULL, 3);

@@ -121,11 +121,24 @@ update (KpListPage *self, gpointer kept, gpointer wanted)
   refresh_rows (self);
 }
 
+/* A list cannot scroll before it has a size. */
+static gboolean
+try_scrolling (GtkWidget *list, GdkFrameClock *clock, gpointer page)
+{
+  KpListPage *self = page;
+  if (gtk_widget_get_height (list) == 0)
+    return G_SOURCE_CONTINUE;
+  if (kp_subject_get (self->subject) != NULL)
+    gtk_widget_activate_action (list, "list.scroll-to-item", "u", self->position);
+  return G_SOURCE_REMOVE;
+}
+
 static void
 scroll_to_subject (KpListPage *self)
 {
-  if (kp_subject_get (self->subject) != NULL)
-    gtk_widget_activate_action (self->list, "list.scroll-to-item", "u", self->position);
+  if (kp_subject_get (self->subject) != NULL
+      && try_scrolling (self->list, NULL, self) == G_SOURCE_CONTINUE)
+    gtk_widget_add_tick_callback (self->list, try_scrolling, self, NULL);
 }
 
 static void

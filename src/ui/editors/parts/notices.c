@@ -10,6 +10,7 @@
 
 #define MOST_FOR_A_RECORD 3
 #define MOST_FOR_THE_PLAN 12
+#define MOST_LINES 2
 
 static GtkWidget *
 new_row (void)
@@ -17,7 +18,9 @@ new_row (void)
   GtkWidget *icon = gtk_image_new_from_icon_name ("dialog-warning-symbolic");
   GtkWidget *label = kp_layout_text (NULL, NULL);
   gtk_widget_add_css_class (icon, "warning");
-  gtk_widget_set_hexpand (label, TRUE);
+  /* Outside a scrolled form, unlimited lines would make the window as tall as the text is long. */
+  g_object_set (label, "hexpand", TRUE, "ellipsize", PANGO_ELLIPSIZE_END, "lines", MOST_LINES,
+                NULL);
 
   GtkBox *line = GTK_BOX (gtk_box_new (GTK_ORIENTATION_HORIZONTAL, KP_SPACING));
   gtk_box_append (line, icon);
@@ -33,6 +36,7 @@ set_row (GtkListBox *list, int index, const char *text, gpointer about)
   GtkListBoxRow *row = gtk_list_box_get_row_at_index (list, index);
   kp_layout_set_text (gtk_widget_get_last_child (gtk_list_box_row_get_child (row)), text);
   kp_layout_set_name (row, text);
+  gtk_widget_set_tooltip_text (GTK_WIDGET (row), text);
   gtk_list_box_row_set_activatable (row, about != NULL);
   g_object_set_data_full (G_OBJECT (row), "kp-about", about != NULL ? g_object_ref (about) : NULL,
                           g_object_unref);

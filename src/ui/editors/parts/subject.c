@@ -140,7 +140,8 @@ kp_subject_connect (KpSubject *self, GtkWidget *widget, const char *signal, KpSu
 gboolean
 kp_subject_finish (KpSubject *self, const GError *error)
 {
-  if (kp_plan_finish (kp_subject_get_plan (self), error == NULL))
+  kp_plan_finish (kp_subject_get_plan (self), error == NULL);
+  if (error == NULL)
     return TRUE;
 
   kp_document_toast (self->document, error->message);
