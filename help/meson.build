@@ -14,6 +14,7 @@ help_pages = [
   'typing.page',
 ]
 help_figures = [
+  'figures/schedule.png',
 ]
 
 gnome.yelp(meson.project_name(), sources: help_pages, media: help_figures)

@@ -22,6 +22,7 @@ def main():
         app = App(home, "--sample", env={"KURPLAN_NOW": BEFORE_THE_SAMPLE})
         app.plan()
         app.click("Hide")
+        app.key("alt+Right")  # the first day is half given to arrivals
         move_to((0, 0))
         app.wait_gone(re.compile("more placed"))
         app.screenshot("schedule")
