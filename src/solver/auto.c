@@ -119,7 +119,10 @@ add_without_moving (Driver *driver)
 static double
 get_temperature (const Driver *driver)
 {
-  return kp_tune ("T", 0.12);
+  double cycles = log2 (1 + driver->searched / (kp_tune ("CYC", 300) * driver->n_open + 1));
+  double hot = kp_tune ("TH", 0.25), cold = kp_tune ("TC", 0.1);
+
+  return hot + (cold - hot) * (exp2 (cycles - floor (cycles)) - 1);
 }
 
 static gboolean

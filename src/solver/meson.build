@@ -30,6 +30,7 @@ solver_sources = files(
   'search/chains.c',
   'search/construct.c',
   'search/fit.c',
+  'search/resequence.c',
   'search/team.c',
   'search/worker.c',
   'snapshot/calendar.c',

@@ -26,6 +26,7 @@ typedef struct
 typedef struct
 {
   int hold; /* ticks for which a session takes the resource */
+  gboolean overlapping; /* some resource's slots lie closer than that */
   int n_resources;
   int *resources;
   int first_day, n_days;

@@ -15,8 +15,8 @@ describe_optimal (const KpSolveReport *report)
     return g_strdup (_ ("Everything prescribed is placed"));
   if (report->weighted)
     return g_strdup (report->restricted
-                         ? _ ("No schedule that keeps what must stay does better by priority")
-                         : _ ("No schedule does better by priority"));
+                         ? _ ("No better schedule exists, given the priorities and what must stay")
+                         : _ ("No better schedule exists, given the priorities"));
   return g_strdup (report->restricted ? _ ("No schedule that keeps what must stay can place more")
                                       : _ ("No schedule can place more"));
 }

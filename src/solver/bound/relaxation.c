@@ -152,6 +152,57 @@ add_day_rows (const Demands *demands, int day)
   kp_program_end_row (demands->program, 1);
 }
 
+/* Whether a session at any of @starts would, with its rest, take up one of @ticks. */
+static gboolean
+always_meets (const KpProblem *problem, const KpCourse *course, const KpWord *starts, const KpWord *ticks)
+{
+  KpWord meeting[KP_MAX_WORDS];
+
+  kp_bits_widen (meeting, ticks, problem->words, course->spacing);
+  return !kp_bits_and_not (meeting, starts, meeting, problem->words);
+}
+
+/* The fewest ticks that a session at any of @starts would meet, each as early as it can be. */
+static int
+find_rush_ticks (const KpProblem *problem, const KpCourse *course, const KpWord *starts, KpWord *ticks)
+{
+  int count = 0;
+
+  memset (ticks, 0, problem->words * sizeof (KpWord));
+  for (int first = kp_bits_next (starts, problem->words, 0); first >= 0;
+       first = kp_bits_next (starts, problem->words, first + course->spacing), count++)
+    kp_bits_put (ticks, kp_bits_last_before (starts, problem->words, first + course->spacing), TRUE);
+  return count;
+}
+
+/* Where rooms open only briefly and all at once, a few ticks meet every session of several courses,
+ * and the patient can have no more of those than there are such ticks. */
+static void
+add_rush_rows (const Demands *demands, int day)
+{
+  const KpProblem *problem = demands->root->problem;
+  const KpCourse *courses = &problem->courses[demands->patient->first_course];
+  int n = demands->patient->end_course - demands->patient->first_course, words = problem->words;
+  g_autofree KpWord *starts = g_new0 (KpWord, (gsize) n * words);
+  KpWord ticks[KP_MAX_WORDS];
+
+  for (int i = 0; i < n; i++)
+    if (demand_at (demands, demands->patient->first_course + i, day)->most > 0)
+      kp_ceiling_get_starts (demands->root, &courses[i], day, KP_ANY_TIME, &starts[i * words]);
+  for (int i = 0; i < n && kp_meter_spend (demands->root->meter, 1); i++)
+    {
+      int count = find_rush_ticks (problem, &courses[i], &starts[i * words], ticks);
+
+      if (count == 0 || count >= MIN (n, demands->patient->max_per_day))
+        continue;
+      for (int j = 0; j < n; j++)
+        if (always_meets (problem, &courses[j], &starts[j * words], ticks))
+          add_sessions (demands, demand_at (demands, demands->patient->first_course + j, day), 1);
+      kp_program_end_row (demands->program, count);
+      demands->root->meter->work += n;
+    }
+}
+
 static gboolean
 add_patient (KpProgram *program, const KpState *root, const KpParts *parts, const KpGuest *patient,
              GArray *all)
@@ -183,7 +234,7 @@ add_patient (KpProgram *program, const KpState *root, const KpParts *parts, cons
           }
     }
   for (int day = patient->first_day; day < patient->end_day; day++)
-    add_day_rows (&demands, day);
+{ add_day_rows (&demands, day); add_rush_rows (&demands, day); }
   return TRUE;
 }
 

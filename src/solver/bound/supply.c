@@ -41,6 +41,13 @@ typedef struct
   GHashTable *covers; /* from a KpResource to the ticks at which a seat could hold it */
 } Supply;
 
+typedef struct
+{
+  int id;
+  int n_rooms;
+  int least_places, most_places, all_places;
+} Pool;
+
 /* The demands for one procedure and length on one day. A set of seats is a set of ticks for each
  * of its pools, one after the other. */
 typedef struct
@@ -48,9 +55,10 @@ typedef struct
   const KpDemand *demands;
   int n_demands;
   int n_pools, words;
-  int *pools, *most_places, *all_places;
+  Pool *pools;
   GHashTable *offered; /* from an offer to its set of seats, or for staff of ticks */
   KpWord *joinable;
+  int *seats, *classes; /* the columns of each seat: its sessions, and for a group its classes */
 } Family;
 
 /* Rooms are pooled if the same procedures use them, and therapists if any work links them. */
@@ -101,9 +109,24 @@ find_pool (const Family *family, int pool)
 {
   int i = 0;
 
-  while (i < family->n_pools && family->pools[i] != pool)
+  while (i < family->n_pools && family->pools[i].id != pool)
     i++;
   return i;
+}
+
+static void
+add_room (const Supply *supply, Family *family, int room)
+{
+  int places = supply->problem->resources[room].places;
+  int at = find_pool (family, supply->pool_of[room]);
+  Pool *pool = &family->pools[at];
+
+  if (at == family->n_pools)
+    family->pools[family->n_pools++] = (Pool){ supply->pool_of[room], .least_places = places };
+  pool->n_rooms++;
+  pool->least_places = MIN (pool->least_places, places);
+  pool->most_places = MAX (pool->most_places, places);
+  pool->all_places += places;
 }
 
 static void
@@ -117,18 +140,8 @@ list_pools (const Supply *supply, Family *family)
 
       if (g_hash_table_add (seen, rooms->resources))
         for (int i = 0; i < rooms->n_resources; i++)
-          {
-            KpResource *room = &supply->problem->resources[rooms->resources[i]];
-            int pool = supply->pool_of[rooms->resources[i]], at = find_pool (family, pool);
-
-            if (at == family->n_pools)
-              {
-                family->pools[family->n_pools++] = pool;
-                family->most_places[at] = family->all_places[at] = 0;
-              }
-            family->most_places[at] = MAX (family->most_places[at], room->places);
-            family->all_places[at] += g_hash_table_add (seen, room) ? room->places : 0;
-          }
+          if (g_hash_table_add (seen, &supply->problem->resources[rooms->resources[i]]))
+            add_room (supply, family, rooms->resources[i]);
     }
   family->words = family->n_pools * supply->problem->words;
 }
@@ -226,34 +239,35 @@ find_staff_pool (const Supply *supply, const Family *family)
   return pool;
 }
 
-/* Returns the column of each seat in @all. */
-static int *
-add_seats (Supply *supply, const Family *family, const KpWord *all)
+/* A class takes a whole room and one therapist, however few come. A fixed one has both already. */
+static void
+add_seat (Supply *supply, Family *family, int seat, int staff_pool)
 {
   const KpCourse *course = family->demands[0].course;
   int pool_bits = supply->problem->words * KP_WORD_BITS;
-  int staff_pool = find_staff_pool (supply, family);
-  int *columns = g_new0 (int, (gsize) family->words *KP_WORD_BITS + 1);
+  const Pool *pool = &family->pools[seat / pool_bits];
+  int sessions = kp_program_add_column (supply->program, 0, MIN (pool->all_places, family->n_demands));
+  Use room = { pool->id, seat % pool_bits, course->rooms->hold, 1, sessions };
+  Use staff = { staff_pool, room.start, course->staff != NULL ? course->staff->hold : 0, 1, sessions };
 
-  KP_EACH_BIT (seat, all, family->words)
+  family->seats[seat] = sessions;
+  if (course->group)
     {
-      int at = seat / pool_bits;
-      Use use = { family->pools[at], seat % pool_bits, course->rooms->hold, 1 };
-
-      use.column = columns[seat] = kp_program_add_column (
-          supply->program, 0, MIN (family->all_places[at], family->n_demands));
-      g_array_append_val (supply->uses, use);
-
-      /* A full class needs one therapist, and a fixed one has its therapist already. */
-      if (staff_pool != KP_NONE && !kp_bits_test (family->joinable, seat))
+      family->classes[seat] = staff.column = kp_program_add_column (supply->program, 0, pool->n_rooms);
+      kp_program_add_term (supply->program, sessions, 1.0 / pool->most_places);
+      kp_program_add_term (supply->program, staff.column, -1);
+      kp_program_end_row (supply->program, 0);
+      if (kp_bits_test (family->joinable, seat))
+        staff.pool = KP_NONE;
+      else if (pool->least_places == pool->most_places)
         {
-          use.pool = staff_pool;
-          use.hold = course->staff->hold;
-          use.share = course->group ? 1.0 / family->most_places[at] : 1;
-          g_array_append_val (supply->uses, use);
+          room.column = staff.column;
+          room.share = pool->most_places;
         }
     }
-  return columns;
+  g_array_append_val (supply->uses, room);
+  if (staff.pool != KP_NONE)
+    g_array_append_val (supply->uses, staff);
 }
 
 static gboolean
@@ -267,16 +281,34 @@ is_subset (const KpWord *part, const KpWord *whole, int words)
 
 /* Hall's condition: those who can reach only these seats are no more than the seats hold. */
 static void
-add_reach_row (Supply *supply, const Family *family, const KpWord *reaches, const KpWord *seats,
-               const int *columns)
+add_reach_row (Supply *supply, const Family *family, const KpWord *reaches, const KpWord *seats)
 {
   for (int d = 0; d < family->n_demands; d++)
     if (is_subset (&reaches[(gsize) d * family->words], seats, family->words))
       kp_program_add_term (supply->program, family->demands[d].column, 1);
   KP_EACH_BIT (seat, seats, family->words)
-    kp_program_add_term (supply->program, columns[seat], -1);
+    kp_program_add_term (supply->program, family->seats[seat], -1);
   kp_program_end_row (supply->program, 0);
   supply->root->meter->work += family->n_demands;
+}
+
+/* Even one patient needs a whole class among the seats in reach. */
+static void
+add_class_rows (Supply *supply, const Family *family, const KpWord *reaches, const KpWord *seats)
+{
+  int any = kp_program_add_column (supply->program, 0, 1);
+
+  kp_program_add_term (supply->program, any, 1);
+  KP_EACH_BIT (seat, seats, family->words)
+    kp_program_add_term (supply->program, family->classes[seat], -1);
+  kp_program_end_row (supply->program, 0);
+  for (int d = 0; d < family->n_demands; d++)
+    if (memcmp (&reaches[(gsize) d * family->words], seats, family->words * sizeof (KpWord)) == 0)
+      {
+        kp_program_add_term (supply->program, family->demands[d].column, 1.0 / family->demands[d].most);
+        kp_program_add_term (supply->program, any, -1);
+        kp_program_end_row (supply->program, 0);
+      }
 }
 
 static void
@@ -285,8 +317,7 @@ add_reach_rows (Supply *supply, Family *family)
   g_autofree KpWord *reaches = g_new0 (KpWord, (gsize) (family->n_demands + 1) * family->words);
   KpWord *all = &reaches[(gsize) family->n_demands * family->words];
   const KpWord *distinct[MAX_REACHES] = { all };
-  g_autofree int *columns = NULL;
-  int n_distinct = 1;
+  int n_distinct = 1, staff_pool = find_staff_pool (supply, family);
 
   for (int d = 0; d < family->n_demands; d++)
     {
@@ -303,27 +334,29 @@ add_reach_rows (Supply *supply, Family *family)
       if (i == n_distinct)
         distinct[n_distinct++] = reach;
     }
-  columns = add_seats (supply, family, all);
+  KP_EACH_BIT (seat, all, family->words)
+    add_seat (supply, family, seat, staff_pool);
   for (int i = 0; i < n_distinct; i++)
-    add_reach_row (supply, family, reaches, distinct[i], columns);
+    {
+      add_reach_row (supply, family, reaches, distinct[i]);
+      if (family->demands[0].course->group)
+        add_class_rows (supply, family, reaches, distinct[i]);
+    }
 }
 
 static void
 add_family (Supply *supply, const KpDemand *demands, int n_demands)
 {
-  int n_rooms = supply->problem->n_rooms;
-  g_autofree int *numbers = g_new (int, 3 * n_rooms);
+  g_autofree Pool *pools = g_new (Pool, supply->problem->n_rooms);
   g_autoptr (GHashTable) offered = g_hash_table_new_full (NULL, NULL, NULL, g_free);
   g_autofree KpWord *joinable = NULL;
-  Family family = { demands,
-                    n_demands,
-                    .pools = numbers,
-                    .most_places = &numbers[n_rooms],
-                    .all_places = &numbers[2 * n_rooms],
-                    .offered = offered };
+  g_autofree int *seats = NULL, *classes = NULL;
+  Family family = { demands, n_demands, .pools = pools, .offered = offered };
 
   list_pools (supply, &family);
   family.joinable = joinable = g_new0 (KpWord, family.words);
+  family.seats = seats = g_new (int, family.words * KP_WORD_BITS);
+  family.classes = classes = g_new (int, family.words * KP_WORD_BITS);
   add_reach_rows (supply, &family);
 }
 

@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "solver/search/chains.h"
+#include "solver/search/resequence.h"
 
 #define MOVE_WORK 4
 
@@ -35,7 +36,15 @@ try_move (KpWorker *worker, int slack, gboolean *any)
   *any = wanting != KP_NONE;
   if (!*any)
     return FALSE;
-  if (kp_random_percent (&worker->random, kp_tune ("STIR", 30)))
+  if (kp_resequence_suits (&courses[wanting]) && worker->resequenced < worker->meter.work * kp_tune ("RSH", 0.3))
+    {
+      gint64 before = worker->meter.work;
+      gboolean moved = kp_resequence (worker, &courses[wanting], slack);
+
+      worker->resequenced += worker->meter.work - before;
+      return moved;
+    }
+  if (kp_random_percent (&worker->random, kp_tune ("STIR", 20)))
     return kp_chain_stir (worker, &courses[wanting], slack);
   return kp_chain_insert (worker, &courses[wanting], slack);
 }

@@ -3,18 +3,22 @@
 #include "solver/search/fit.h"
 
 /* The most sessions that one move sets afloat, and that one edge may evict. */
-#define MAX_EVICTED 24
+#define MAX_EVICTED 96
 #define USUAL_EVICTIONS ((int) kp_tune ("EV", 3))
 
 #define DAY_TRIES 4
+#define MAX_RECRUITING 200
 
 typedef struct
 {
   KpWorker *worker;
   const KpCourse *afloat[MAX_EVICTED];
+  int left[MAX_EVICTED]; /* the day that each was on */
   int first, end;
+  gboolean thorough; /* other days are tried too */
   int forces;   /* how many more edges may be forced */
-  gint64 floor; /* the score that must stay within reach */
+  gboolean breaks_classes;
+ gint64 floor; /* the score that must stay within reach */
 } Chain;
 
 static gboolean
@@ -24,21 +28,47 @@ evict (Chain *chain, int session)
 
   if (chain->end == MAX_EVICTED || !kp_worker_may_remove (chain->worker, session))
     return FALSE;
+  chain->left[chain->end] = state->at[session].day;
   chain->afloat[chain->end++] = kp_session_course (state->problem, session);
   kp_state_remove (state, session);
   return TRUE;
 }
 
+/* Each member may then force its way into another class. */
 static gboolean
-evict_blockers (Chain *chain, const KpCourse *course, KpEdge edge, int end)
+evict_class (Chain *chain, KpEdge edge)
+{
+  const KpState *state = chain->worker->state;
+  const KpSheet *sheet = kp_state_sheet (state, edge.room, edge.day);
+
+  for (int i = sheet->n_holds - 1; i >= 0; i--)
+    if (kp_edge_equal (state->at[sheet->holds[i].session], edge))
+      {
+        if (!evict (chain, sheet->holds[i].session))
+          return FALSE;
+        chain->forces += kp_tune ("CF", 0);
+      }
+  return TRUE;
+}
+
+/* A class that is in the way of a room or therapist goes whole, and counts as one. */
+static gboolean
+evict_blockers (Chain *chain, const KpCourse *course, KpEdge edge, int *allowed)
 {
   KpWorker *worker = chain->worker;
+  KpState *state = worker->state;
+  KpCheck rule;
   int blocker;
 
-  while ((blocker = kp_edges_find_blocker (worker->state, course, edge, &worker->random, NULL))
-         != KP_NONE)
-    if (chain->end == end || !evict (chain, blocker))
-      return FALSE;
+  while ((blocker = kp_edges_find_blocker (state, course, edge, &worker->random, &rule)) != KP_NONE)
+    {
+      gboolean whole = (rule == KP_CHECK_GROUP || rule == KP_CHECK_STAFF_BUSY)
+                       && kp_session_course (state->problem, blocker)->group;
+
+      if ((*allowed)-- == 0 || (whole && !chain->breaks_classes)
+          || !(whole ? evict_class (chain, state->at[blocker]) : evict (chain, blocker)))
+        return FALSE;
+    }
   return TRUE;
 }
 
@@ -63,23 +93,47 @@ choose_staff (KpWorker *worker, const KpCourse *course, KpEdge *edge)
   return FALSE;
 }
 
+/* A new class is worth what it displaced only with the others who were waiting for one. */
+static void
+recruit (KpWorker *worker, const KpCourse *founder, KpEdge edge)
+{
+  KpState *state = worker->state;
+  const KpBag *wanting = &worker->wanting;
+  int first = kp_random_below (&worker->random, wanting->count);
+
+  for (int i = 0; i < MIN (wanting->count, MAX_RECRUITING); i++)
+    {
+      const KpCourse *course = &state->problem->courses[wanting->items[(first + i) % wanting->count]];
+
+      state->meter->work += i % 4 == 0;
+      if (course->procedure == founder->procedure && kp_worker_wants (worker, course)
+          && kp_problem_has_edge (state->problem, course, edge)
+          && kp_worker_may_enter (worker, course, edge.day) && kp_edge_is_free (state, course, edge))
+        kp_state_add (state, course, edge);
+    }
+}
+
 /* If @edge has no therapist yet, one is chosen when the room's evictions may have freed one. */
 static gboolean
 force (Chain *chain, const KpCourse *course, KpEdge edge)
 {
   KpWorker *worker = chain->worker;
-  int end = kp_random_percent (&worker->random, 3) ? MAX_EVICTED : chain->end + USUAL_EVICTIONS;
+  int allowed = USUAL_EVICTIONS;
+  gboolean begins_class;
 
-  if (!evict_blockers (chain, course, edge, end))
+  if (!evict_blockers (chain, course, edge, &allowed))
     return FALSE;
   if (course->staff != NULL && edge.staff == KP_NONE)
     {
-      if (!choose_staff (worker, course, &edge) || !evict_blockers (chain, course, edge, end))
+      if (!choose_staff (worker, course, &edge) || !evict_blockers (chain, course, edge, &allowed))
         return FALSE;
     }
   if (!kp_worker_wants (worker, course))
     return FALSE;
+  begins_class = course->group && !kp_bits_test (kp_state_ticks (worker->state, edge.room, edge.day, KP_TICKS_HELD), edge.start);
   kp_state_add (worker->state, course, edge);
+  if (begins_class && chain->breaks_classes)
+    recruit (worker, course, edge);
   return TRUE;
 }
 
@@ -116,8 +170,12 @@ draw_spare_slot (KpWorker *worker, const KpCourse *course, const KpWord *possibl
       if (kp_edges_get_room_starts (worker->state, course, edge->day, position, starts)
           && kp_bits_and (starts, starts, possible, worker->state->problem->words))
         {
+          KpWord classes[KP_MAX_WORDS];
+          gboolean joins;
+
           edge->room = course->rooms->resources[position];
-          edge->start = kp_fit_choose_start (worker, starts, KP_FIT_SNUG);
+          joins = course->group && kp_random_percent (&worker->random, kp_tune ("JOIN", 80)) && kp_bits_and (classes, starts, kp_state_ticks (worker->state, edge->room, edge->day, KP_TICKS_JOINABLE), worker->state->problem->words);
+          edge->start = kp_fit_choose_start (worker, joins ? classes : starts, KP_FIT_SNUG);
           return TRUE;
         }
     }
@@ -178,7 +236,7 @@ draw_edge (KpWorker *worker, const KpCourse *course, KpEdge *edge)
   *edge = (KpEdge){ .day = draw_day (worker, course), .staff = KP_NONE };
   if (edge->day == KP_NONE || !kp_edges_get_possible (state, course, edge->day, met, possible))
     return FALSE;
-  drawn = (kp_random_percent (&worker->random, kp_tune ("SPARE", 40))
+  drawn = (kp_random_percent (&worker->random, course->group ? kp_tune ("GSPARE", 80) : kp_tune ("SPARE", 40))
            && draw_spare_slot (worker, course, possible, edge))
           || (kp_random_percent (&worker->random, kp_tune ("PFREE", 85))
               && kp_edges_get_patient_starts (state, course, edge->day, met, patient)
@@ -193,14 +251,13 @@ static gboolean
 force_somewhere (Chain *chain, const KpCourse *course)
 {
   KpState *state = chain->worker->state;
-  int length = state->journal_length, end = chain->end;
+  int length = state->journal_length, end = chain->end, forces = --chain->forces;
   KpEdge edge;
-
-  chain->forces--;
   if (draw_edge (chain->worker, course, &edge) && force (chain, course, edge))
     return TRUE;
   kp_state_undo (state, length);
   chain->end = end;
+  chain->forces = forces;
   return FALSE;
 }
 
@@ -224,9 +281,10 @@ refloat (Chain *chain)
       if (get_hope (chain) < chain->floor)
         return FALSE;
       course = chain->afloat[chain->first++];
-      if (kp_worker_wants (chain->worker, course) && !kp_fit_anywhere (chain->worker, course)
-          && chain->forces > 0 && (kp_tune ("ALWAYS", 0) || get_hope (chain) < chain->floor))
-        force_somewhere (chain, course);
+      if (!kp_worker_wants (chain->worker, course) || (chain->thorough ? kp_fit_anywhere (chain->worker, course) : kp_fit_on_day (chain->worker, course, chain->left[chain->first - 1], kp_prerequisites_met (chain->worker->state, course), KP_FIT_SNUG)))
+        continue;
+      while (chain->forces > 0 && get_hope (chain) < chain->floor && !force_somewhere (chain, course))
+        continue;
     }
   return TRUE;
 }
@@ -267,7 +325,9 @@ begin (Chain *chain, KpWorker *worker, int slack)
 {
   chain->worker = worker;
   chain->first = chain->end = 0;
-  chain->forces = kp_tune ("FORCES", 3);
+  chain->forces = kp_random_percent (&worker->random, kp_tune ("DEEP", 3)) ? kp_tune ("FORCES", 3) : 0;
+  chain->breaks_classes = kp_random_percent (&worker->random, kp_tune ("BREAK", 10));
+  chain->thorough = chain->breaks_classes || kp_random_percent (&worker->random, kp_tune ("THOR", 20));
   chain->floor = worker->state->worth.score - slack;
 }
 
@@ -324,7 +384,9 @@ kp_chain_stir (KpWorker *worker, const KpCourse *course, int slack)
       && !kp_session_is_fixed (state->problem, session) && kp_state_is_placed (state, session))
     session = draw_neighbour (worker, kp_session_course (state->problem, session));
   begin (&chain, worker, slack);
-  if (session == KP_NONE || !kp_state_is_placed (state, session) || !evict (&chain, session))
+  if (session == KP_NONE || !kp_state_is_placed (state, session))
+    return FALSE;
+  if (kp_session_course (state->problem, session)->group && kp_random_percent (&worker->random, kp_tune ("DISS", 3)) ? !evict_class (&chain, state->at[session]) : !evict (&chain, session))
     return FALSE;
   if (kp_random_percent (&worker->random, kp_tune ("SFORCE", 50))
       && !force_somewhere (&chain, chain.afloat[chain.first++]))
@@ -355,7 +417,7 @@ kp_chain_return (KpWorker *worker, const KpCourse *course, KpEdge home, int slac
 
   begin (&chain, worker, slack);
   if (!kp_worker_may_enter (worker, course, home.day)
-      || !evict_blockers (&chain, course, home, MAX_EVICTED))
+      || !evict_blockers (&chain, course, home, &(int){ MAX_EVICTED }))
     return FALSE;
   if (!kp_worker_wants (worker, course))
     {

@@ -86,16 +86,22 @@ fit_in_rooms (KpWorker *worker, const KpCourse *course, int day, KpWord *patient
   return FALSE;
 }
 
-/* A class is filled before another is begun, which would take a room and a therapist. */
-gboolean
-kp_fit_on_day (KpWorker *worker, const KpCourse *course, int day, gint64 not_before, KpFit fit)
+static gboolean
+fit_on_day (KpWorker *worker, const KpCourse *course, int day, gint64 not_before, KpFit fit, gboolean joining)
 {
   KpWord patient[KP_MAX_WORDS];
 
   return kp_worker_may_enter (worker, course, day)
          && kp_edges_get_patient_starts (worker->state, course, day, not_before, patient)
-         && ((course->group && fit_in_rooms (worker, course, day, patient, fit, TRUE))
-             || fit_in_rooms (worker, course, day, patient, fit, FALSE));
+         && fit_in_rooms (worker, course, day, patient, fit, joining);
+}
+
+/* A class is filled before another is begun, which would take a room and a therapist. */
+gboolean
+kp_fit_on_day (KpWorker *worker, const KpCourse *course, int day, gint64 not_before, KpFit fit)
+{
+  return (course->group && fit_on_day (worker, course, day, not_before, fit, TRUE))
+         || fit_on_day (worker, course, day, not_before, fit, FALSE);
 }
 
 static gboolean
@@ -131,9 +137,10 @@ kp_fit_anywhere (KpWorker *worker, const KpCourse *course)
     return FALSE;
   if (fit_at_home (worker, course, met))
     return TRUE;
+  for (int joining = course->group; joining >= 0; joining--)
   for (int i = 0; i < n_days; i++, offset = offset + 1 < n_days ? offset + 1 : 0)
-    if (kp_fit_on_day (worker, course, course->first_day + offset, met,
-                       course->needed ? KP_FIT_EARLY : KP_FIT_SNUG))
+    if (fit_on_day (worker, course, course->first_day + offset, met,
+                       course->needed ? KP_FIT_EARLY : KP_FIT_SNUG, joining))
       return TRUE;
   return FALSE;
 }

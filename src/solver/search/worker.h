@@ -24,6 +24,7 @@ typedef struct
   int *quota; /* by course: the most sessions that it may have */
   gboolean homes_locked;
   double temperature;
+  gint64 resequenced; /* the work spent on it */
 
   KpBag wanting;   /* courses below their quota, and some that were */
   KpBag displaced; /* courses with a vacant home, likewise */
