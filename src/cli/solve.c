@@ -9,6 +9,7 @@
 #include "cli/terminal.h"
 #include "files/plan-file.h"
 #include "model/check.h"
+#include "solver/comfort.h"
 #include "solver/solve.h"
 
 #define MAX_THREADS 256
@@ -107,7 +108,22 @@ show_progress (const KpSolveReport *so_far, gpointer user_data)
 }
 
 static void
-print_json (const KpSolveReport *report, gboolean interrupted)
+add_comfort (JsonBuilder *json, const KpPlan *plan)
+{
+  KpComfort comfort = kp_comfort_measure (plan);
+
+  json_builder_begin_object (json_builder_set_member_name (json, "comfort"));
+  kp_cli_add_int (json, "shortfall_squares", comfort.shortfall_squares);
+  kp_cli_add_int (json, "repeats", comfort.repeats);
+  kp_cli_add_int (json, "repeats_at_same_time", comfort.repeats_at_same_time);
+  kp_cli_add_int (json, "staffed_repeats", comfort.staffed_repeats);
+  kp_cli_add_int (json, "repeats_with_same_staff", comfort.repeats_with_same_staff);
+  kp_cli_add_int (json, "waiting_minutes", comfort.waiting_minutes);
+  json_builder_end_object (json);
+}
+
+static void
+print_json (const KpPlan *plan, const KpSolveReport *report, gboolean interrupted)
 {
   g_autoptr (JsonBuilder) json = json_builder_begin_object (json_builder_new ());
 
@@ -120,6 +136,7 @@ print_json (const KpSolveReport *report, gboolean interrupted)
   kp_cli_add_int (json, "moved", report->moved);
   kp_cli_add_boolean (json, "interrupted", interrupted);
   json_builder_add_double_value (json_builder_set_member_name (json, "seconds"), report->seconds);
+  add_comfort (json, plan);
   kp_cli_print_json (json_builder_end_object (json));
 }
 
@@ -190,7 +207,7 @@ kp_cli_solve (char **arguments, GError **error)
 
   const KpSolveReport *report = kp_solution_get_report (solution);
   if (request.as_json)
-    print_json (report, interrupted);
+    print_json (plan, report, interrupted);
   else
     print_text (report, interrupted, request.output_path);
   if (report->fixed > 0)

@@ -8,8 +8,23 @@
 
 /* A round must outweigh dealing and gathering, which cost in proportion to the sessions. */
 #define LEAST_ROUND 4000
-#define ROUND_PER_SESSION kp_tune ("RPS", 8)
-#define LONGEST_ROUND_PER_SESSION kp_tune ("LRPS", 100)
+#define ROUND_PER_SESSION 8
+#define LONGEST_ROUND_PER_SESSION 100
+
+/* Temperatures, in units of the lowest priority. */
+#define HOT 0.25
+#define COLD 0.1
+#define FIRST_CYCLE_PER_SESSION 300
+
+/* Nearly all is placed if no more score is missing than so much, and one part in so many. */
+#define NEARLY_ALL_MISSING 2
+#define NEARLY_ALL_DIVISOR 25
+
+/* The search gets so many times the relaxation's work, whose building costs about this much. */
+#define SEARCH_PER_RELAXATION 3
+#define BUILDING_PER_COURSE_DAY 100
+
+#define MOST_BRANCHED_BY_AUTO 60
 
 /* The work without a gain after which there is taken to be none left. */
 #define PATIENCE 30000000
@@ -67,12 +82,14 @@ relax (gpointer data)
   driver->relaxed += driver->run->meter->work - before;
 }
 
-/* Building the relaxation costs about this much, which a plan that all fits need never pay. */
+/* A plan that all fits need never pay for building it. */
 static gboolean
 relaxation_is_due (const Driver *driver)
 {
   return driver->relaxing
-         && (driver->relaxed + 100.0 * driver->run->problem->n_course_days) * kp_tune ("LPS", 3)
+         && (driver->relaxed
+             + (gint64) BUILDING_PER_COURSE_DAY * driver->run->problem->n_course_days)
+                    * SEARCH_PER_RELAXATION
                 < driver->searched;
 }
 
@@ -83,6 +100,9 @@ search (Driver *driver, KpRound round)
 
   round.work = get_round_work (driver);
   kp_team_search (driver->team, &round);
+
+  /* A round that found nothing to try must count too, or patience would never run out. */
+  driver->run->meter->work = MAX (driver->run->meter->work, before + LEAST_ROUND);
   driver->searched += MAX (driver->run->meter->work - before, round.work);
 }
 
@@ -113,16 +133,30 @@ add_without_moving (Driver *driver)
   gint64 patience = 10 * get_round_work (driver);
 
   while (is_open (driver) && get_idle_work (driver) < patience)
-    search (driver, (KpRound){ .temperature = kp_tune ("T", 0.12), .homes_locked = TRUE });
+    search (driver, (KpRound){ .temperature = COLD, .homes_locked = TRUE });
 }
 
+/* Each cycle cools from hot to cold, and takes twice as long as the last. */
 static double
 get_temperature (const Driver *driver)
 {
-  double cycles = log2 (1 + driver->searched / (kp_tune ("CYC", 300) * driver->n_open + 1));
-  double hot = kp_tune ("TH", 0.25), cold = kp_tune ("TC", 0.1);
+  double cycles = log2 (
+      1 + (double) driver->searched / ((double) FIRST_CYCLE_PER_SESSION * driver->n_open + 1));
 
-  return hot + (cold - hot) * (exp2 (cycles - floor (cycles)) - 1);
+  return HOT + (COLD - HOT) * (exp2 (cycles - floor (cycles)) - 1);
+}
+
+/* Favouring long sessions helps to place the last few, and hinders where many must stay out. */
+static KpWeighing
+get_weighing (const Driver *driver)
+{
+  const KpRun *run = driver->run;
+  gint64 most = kp_parts_sum_ceilings (run->parts, run->problem);
+
+  return kp_run_get_bound (run) == most
+                 && most - run->best.worth.score <= NEARLY_ALL_MISSING + most / NEARLY_ALL_DIVISOR
+             ? KP_WEIGHING_BULKY
+             : KP_WEIGHING_PRESSING;
 }
 
 static gboolean
@@ -142,7 +176,8 @@ raise_score (Driver *driver)
   while (is_open (driver) && !has_given_up (driver))
     {
       gint64 bound = kp_run_get_bound (run);
-      KpRound round = { .temperature = get_temperature (driver) };
+      KpRound round = { .temperature = get_temperature (driver),
+                        .weighing = get_weighing (driver) };
 
       if (relaxation_is_due (driver))
         {
@@ -171,7 +206,6 @@ reduce_moves (Driver *driver)
          && get_idle_work (driver) < patience)
     {
       search (driver, (KpRound){ .from_best = first, .score_settled = TRUE });
-      run->meter->work += 100;
       first = FALSE;
     }
   while (kp_run_is_optimal (run) && !kp_meter_poll (run->meter) && get_idle_work (driver) < PATIENCE
@@ -199,7 +233,8 @@ drive (KpRun *run, Policy policy)
 void
 kp_run_auto (KpRun *run)
 {
-  drive (run, (Policy){ 60, 0.25, run->options->time_limit <= 0 && run->options->work_limit <= 0 });
+  drive (run, (Policy){ MOST_BRANCHED_BY_AUTO, 0.25,
+                        run->options->time_limit <= 0 && run->options->work_limit <= 0 });
 }
 
 void

@@ -1,5 +1,7 @@
 #include "solver/meter.h"
 
+#include <math.h>
+
 #define POLL_INTERVAL 4096
 #define LONGEST_SECONDS 1e9
 
@@ -34,4 +36,25 @@ kp_meter_join (KpMeter *meter, const KpMeter *copy)
   meter->work = MAX (meter->work, copy->work);
   meter->stopped |= copy->stopped;
   meter->next_poll = 0;
+}
+
+KpAllowance
+kp_meter_allow (const KpMeter *meter, double share)
+{
+  gint64 now = g_get_monotonic_time ();
+
+  return (KpAllowance){
+    .first_work = meter->work,
+    .began = now,
+    .work = share * (double) MAX (meter->work_limit - meter->work, 1),
+    .microseconds =
+        meter->deadline == G_MAXINT64 ? INFINITY : share * (double) MAX (meter->deadline - now, 1),
+  };
+}
+
+double
+kp_allowance_get_used (const KpAllowance *allowance, const KpMeter *meter)
+{
+  return fmax ((double) (meter->work - allowance->first_work) / allowance->work,
+               (double) (g_get_monotonic_time () - allowance->began) / allowance->microseconds);
 }

@@ -1,6 +1,7 @@
 /* Counts one thread's work, and says when to stop. Every decision of the search rests on counted
- * work and none on the clock, so a run repeats exactly up to the point where it is stopped. A unit
- * is about one look at a room's or patient's day. */
+ * work and none on the clock, so a run repeats exactly up to the point where it is stopped. Only
+ * polishing looks at a time limit, to cool before it. A unit is about one look at a room's or
+ * patient's day. */
 
 #pragma once
 
@@ -23,6 +24,18 @@ gboolean kp_meter_poll (KpMeter *meter);
 
 /* Each thread works on a copy of the meter. Afterwards it reads as the one that went furthest. */
 void kp_meter_join (KpMeter *meter, const KpMeter *copy);
+
+/* A share of what is left of a meter's limits. */
+typedef struct
+{
+  gint64 first_work, began;
+  double work, microseconds;
+} KpAllowance;
+
+KpAllowance kp_meter_allow (const KpMeter *meter, double share);
+
+/* From 0 to 1 and beyond. Without a time limit it never depends on the clock. */
+double kp_allowance_get_used (const KpAllowance *allowance, const KpMeter *meter);
 
 /* Cheap enough for any loop. Once true, it stays true. */
 static inline gboolean
@@ -51,11 +64,3 @@ kp_meter_before (KpMeter *meter, gint64 until)
 {
   return meter->work < until && !kp_meter_stopped (meter);
 }
-#include <stdlib.h>
-#define kp_tune(name, value)                                                                       \
-  ({                                                                                               \
-    static double v_ = -1e9;                                                                       \
-    if (v_ == -1e9)                                                                                \
-      v_ = getenv (name) ? atof (getenv (name)) : (value);                                         \
-    v_;                                                                                            \
-  })

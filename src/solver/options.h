@@ -12,6 +12,12 @@ typedef enum
   KP_ALGORITHM_EXHAUSTIVE,
 } KpAlgorithm;
 
+static inline gboolean
+kp_algorithm_polishes (KpAlgorithm algorithm)
+{
+  return algorithm == KP_ALGORITHM_AUTO || algorithm == KP_ALGORITHM_EXACT;
+}
+
 /* What may happen to the unpinned appointments that the plan already has. */
 typedef enum
 {

@@ -85,3 +85,11 @@ kp_problem_has_edge (const KpProblem *problem, const KpCourse *course, KpEdge ed
          && (course->staff == NULL ? edge.staff == KP_NONE
                                    : offers (problem, course->staff, edge.staff, edge));
 }
+
+void
+kp_problem_forget_homes (KpProblem *problem)
+{
+  problem->n_homes = 0;
+  for (int c = 0; c < problem->n_courses; c++)
+    problem->courses[c].n_homes = problem->courses[c].n_formers = 0;
+}

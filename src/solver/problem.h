@@ -25,7 +25,7 @@ typedef struct
  * Courses that want the same share one. */
 typedef struct
 {
-  int hold; /* ticks for which a session takes the resource */
+  int hold;             /* ticks for which a session takes the resource */
   gboolean overlapping; /* some resource's slots lie closer than that */
   int n_resources;
   int *resources;
@@ -66,6 +66,8 @@ typedef struct
   gboolean needed;  /* another course needs it */
   int n_homes;
   KpEdge *homes; /* where its movable appointments were, as far as those are edges */
+  int n_formers;
+  KpEdge *formers; /* the same, edges or not: the patient expects these days and times */
 } KpCourse;
 
 typedef struct
@@ -143,6 +145,10 @@ void kp_problem_free (KpProblem *problem);
 
 /* Zeroed memory that lasts as long as @problem. */
 gpointer kp_problem_alloc (KpProblem *problem, gsize count, gsize size);
+
+/* Makes the movable appointments a mere first schedule, which nobody has been promised. Only before
+ * the problem has a state. */
+void kp_problem_forget_homes (KpProblem *problem);
 
 /* The index of the first day that is not before @date. */
 int kp_problem_find_day (const KpProblem *problem, int date);
@@ -238,6 +244,18 @@ kp_course_is_home (const KpCourse *course, KpEdge edge)
     if (kp_edge_equal (course->homes[i], edge))
       return TRUE;
   return FALSE;
+}
+
+/* 2 at the time of a former appointment, 1 on its day, or else 0. */
+static inline int
+kp_course_get_nearness (const KpCourse *course, KpEdge edge)
+{
+  int nearness = 0;
+
+  for (int i = 0; i < course->n_formers; i++)
+    if (course->formers[i].day == edge.day)
+      nearness = MAX (nearness, 1 + (course->formers[i].start == edge.start));
+  return nearness;
 }
 
 static inline int

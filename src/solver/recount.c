@@ -54,12 +54,18 @@ kp_state_recount (const KpState *state)
   const KpProblem *problem = state->problem;
   KpMeter meter = kp_meter_start (0, 0, NULL);
   g_autoptr (KpState) fresh = kp_state_new (problem, &meter);
+  gint64 shortfall = 0;
   gsize size;
 
   kp_state_load (fresh, state->at);
   g_assert_cmpint (state->worth.score, ==, fresh->worth.score);
   g_assert_cmpint (state->worth.kept, ==, fresh->worth.kept);
   g_assert_cmpint (state->n_placed, ==, fresh->n_placed);
+  g_assert_cmpint (state->nearness, ==, fresh->nearness);
+  for (const KpCourse *course = problem->courses; course < problem->courses + problem->n_courses;
+       course++)
+    shortfall += (gint64) kp_state_missing (fresh, course) * kp_state_missing (fresh, course);
+  g_assert_cmpint (state->shortfall, ==, shortfall);
   size = problem->n_courses * sizeof (int);
   g_assert_cmpmem (state->placed, size, fresh->placed, size);
   size = problem->n_course_days * sizeof (int);

@@ -46,4 +46,7 @@ void kp_run_exact (KpRun *run);
 void kp_run_paper (KpRun *run);
 void kp_run_exhaustive (KpRun *run);
 
+/* Lines 3 and 4, for a problem without homes. The score can only rise. */
+void kp_run_polish (KpRun *run);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (KpRun, kp_run_free)

@@ -17,6 +17,11 @@ struct _KpSolution
   guint64 revision;
   GArray *changes;
   KpSolveReport report;
+  KpSolution *sequel; /* to be applied after it */
+
+  /* What polishing needs to know. */
+  GArray *origins; /* where the movable appointments were, as Changes */
+  int n_settled;
 };
 
 typedef struct
@@ -28,8 +33,8 @@ typedef struct
   GPtrArray *appointments; /* likewise */
 } Matcher;
 
-static void
-add_change (Matcher *matcher, const KpAppointment *appointment, const KpPlacement *placement)
+static Change
+describe (const KpAppointment *appointment, const KpPlacement *placement)
 {
   Change change = { appointment != NULL ? (int) appointment->record.index : KP_NONE,
                     .room = KP_NONE };
@@ -42,7 +47,25 @@ add_change (Matcher *matcher, const KpAppointment *appointment, const KpPlacemen
       change.staff = placement->staff != NULL ? (int) placement->staff->record.index : KP_NONE;
       change.start = placement->start;
     }
+  return change;
+}
+
+static void
+add_change (Matcher *matcher, const KpAppointment *appointment, const KpPlacement *placement)
+{
+  Change change = describe (appointment, placement);
+
   g_array_append_val (matcher->solution->changes, change);
+}
+
+static void
+add_movable (Matcher *matcher, KpAppointment *appointment)
+{
+  KpPlacement placement = kp_appointment_get_placement (appointment);
+  Change origin = describe (appointment, &placement);
+
+  g_array_append_val (matcher->solution->origins, origin);
+  g_ptr_array_add (matcher->appointments, appointment);
 }
 
 static int
@@ -97,25 +120,6 @@ pair_off (Matcher *matcher, gboolean (*suits) (const KpAppointment *, const KpPl
   g_ptr_array_set_size (matcher->appointments, (int) n_left);
 }
 
-/* Even a twin that has to go has not moved while another stands in its very place. */
-static int
-count_moved (const Matcher *matcher, const KpCourse *course, const KpEdge *at)
-{
-  int moved = 0;
-
-  KP_EACH (KpAppointment, appointment, matcher->appointments)
-    {
-      KpPlacement placement = kp_appointment_get_placement (appointment);
-      KpEdge edge = kp_snapshot_get_edge (matcher->problem, &placement);
-      gboolean stands = FALSE;
-
-      KP_EACH_SESSION (session, course)
-        stands |= edge.day != KP_NONE && kp_edge_equal (at[session], edge);
-      moved += !stands;
-    }
-  return moved;
-}
-
 static void
 match_course (Matcher *matcher, const KpCourse *course, KpPrescription *prescription,
               const KpEdge *at, gboolean renew)
@@ -136,10 +140,10 @@ match_course (Matcher *matcher, const KpCourse *course, KpPrescription *prescrip
   g_array_sort (matcher->placements, compare_starts);
   KP_EACH_APPOINTMENT (appointment, kp_agenda_of (prescription))
     if (matcher->problem->existing[appointment->record.index].standing < KP_STANDING_FIXED)
-      g_ptr_array_add (matcher->appointments, appointment);
+      add_movable (matcher, appointment);
 
   pair_off (matcher, is_at);
-  report->moved += count_moved (matcher, course, at);
+
   if (!renew)
     {
       pair_off (matcher, is_on_day);
@@ -164,15 +168,59 @@ kp_solution_new (const KpPlan *plan, const KpProblem *problem, const KpEdge *at,
 
   solution->revision = kp_plan_get_revision (plan);
   solution->changes = g_array_new (FALSE, FALSE, sizeof (Change));
+  solution->origins = g_array_new (FALSE, FALSE, sizeof (Change));
   solution->report = *report;
   for (int c = 0; c < problem->n_courses; c++)
     match_course (&matcher, &problem->courses[c], prescriptions->pdata[c], at, renew);
+  solution->n_settled = renew ? 0 : solution->report.placed - solution->report.added;
   return solution;
+}
+
+KpSolution *
+kp_solution_new_sequel (const KpSolution *first, const KpPlan *plan)
+{
+  KpSolution *sequel = g_new0 (KpSolution, 1);
+
+  sequel->revision = kp_plan_get_revision (plan);
+  sequel->changes = g_array_new (FALSE, FALSE, sizeof (Change));
+  sequel->origins = g_array_ref (first->origins);
+  sequel->report = first->report;
+  sequel->n_settled = first->n_settled;
+  return sequel;
+}
+
+void
+kp_solution_fill_sequel (KpSolution *sequel, const KpPlan *plan, const KpProblem *problem,
+                         const KpEdge *at, const KpSolveReport *report)
+{
+  g_autoptr (KpSolution) found = kp_solution_new (plan, problem, at, report, FALSE);
+
+  g_array_append_vals (sequel->changes, found->changes->data, found->changes->len);
+  sequel->report.added += report->placed - sequel->report.placed;
+  sequel->report.placed = report->placed;
+  sequel->report.score = report->score;
+  sequel->report.seconds = report->seconds;
+  sequel->report.optimal = report->score == sequel->report.bound;
+}
+
+void
+kp_solution_append (KpSolution *solution, KpSolution *sequel)
+{
+  solution->sequel = sequel;
+  solution->report = sequel->report;
+}
+
+int
+kp_solution_count_settled (const KpSolution *solution)
+{
+  return solution->n_settled;
 }
 
 void
 kp_solution_free (KpSolution *solution)
 {
+  g_clear_pointer (&solution->sequel, kp_solution_free);
+  g_array_unref (solution->origins);
   g_array_unref (solution->changes);
   g_free (solution);
 }
@@ -216,11 +264,11 @@ make_changes (const KpSolution *solution, KpPlan *plan, GError **error)
     }
   if (removed->len > 0)
     kp_records_remove (removed->pdata, removed->len);
-  return TRUE;
+  return solution->sequel == NULL || make_changes (solution->sequel, plan, error);
 }
 
-static void
-begin_step (KpPlan *plan)
+void
+kp_solution_begin_step (KpPlan *plan)
 {
   /* Translators: the name of the step that Undo takes back. */
   kp_plan_begin (plan, C_ ("undo", "Plan"));
@@ -235,7 +283,7 @@ kp_solution_apply (const KpSolution *solution, KpPlan *plan, GError **error)
                            _ ("The plan was edited while it was being planned."));
       return FALSE;
     }
-  begin_step (plan);
+  kp_solution_begin_step (plan);
   return kp_plan_finish (plan, make_changes (solution, plan, error));
 }
 
@@ -293,13 +341,33 @@ passes (const KpPlan *plan, GHashTable *excuses, GError **error)
   return TRUE;
 }
 
+/* Even a twin that had to go has not moved while another stands in its very place. */
+static gboolean
+stands (const KpPlan *plan, const Change *origin)
+{
+  const KpPatient *patient = plan->patients->pdata[origin->patient];
+  const KpPrescription *prescription = patient->prescriptions->pdata[origin->prescription];
+
+  KP_EACH_APPOINTMENT (appointment,
+                       kp_agenda_between (prescription, origin->start, origin->start + 1))
+    if ((int) appointment->room->record.index == origin->room
+        && (appointment->staff != NULL ? (int) appointment->staff->record.index : KP_NONE)
+               == origin->staff)
+      return TRUE;
+  return FALSE;
+}
+
 gboolean
-kp_solution_apply_checked (const KpSolution *solution, KpPlan *plan, const KpStanding *standings,
+kp_solution_apply_checked (KpSolution *solution, KpPlan *plan, const KpStanding *standings,
                            GError **error)
 {
   g_autoptr (GHashTable) excuses = list_excuses (plan, standings);
 
-  begin_step (plan);
-  return kp_plan_finish (plan,
-                         make_changes (solution, plan, error) && passes (plan, excuses, error));
+  kp_solution_begin_step (plan);
+  if (!kp_plan_finish (plan, make_changes (solution, plan, error) && passes (plan, excuses, error)))
+    return FALSE;
+  solution->report.moved = 0;
+  for (guint i = 0; i < solution->origins->len; i++)
+    solution->report.moved += !stands (plan, &g_array_index (solution->origins, Change, i));
+  return TRUE;
 }

@@ -32,6 +32,14 @@ KpSolution *kp_solve (KpPlan *plan, const KpSolveOptions *options, GCancellable 
 void kp_solve_async (KpPlan *plan, const KpSolveOptions *options, GCancellable *stop,
                      KpProgressFunc progress, gpointer progress_data, GAsyncReadyCallback callback,
                      gpointer user_data);
+
+/* Does what `no_polish` left out, so that a schedule can be shown before it is comfortable. @plan
+ * must be as applying @solution left it, and only the appointments which that added are moved. The
+ * result's report tells of both together. */
+void kp_polish_async (KpPlan *plan, const KpSolution *solution, const KpSolveOptions *options,
+                      GCancellable *stop, GAsyncReadyCallback callback, gpointer user_data);
+
+/* For either. */
 KpSolution *kp_solve_finish (KpPlan *plan, GAsyncResult *result, GError **error);
 
 /* Makes the result of kp_solve_async() one step of the history, or a part of the step that is

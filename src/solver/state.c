@@ -119,9 +119,13 @@ change (KpState *state, int session, int sign)
     }
   diary->count += sign;
   state->n_placed += sign;
+  state->shortfall += 1 - 2 * sign * kp_state_missing (state, course);
+  state->nearness += sign * kp_course_get_nearness (course, edge);
   state->placed[problem->course_of[session]] += sign;
   state->placed_on[course->day_base + edge.day] += sign;
   state->worth.score += sign * course->priority;
+  if (state->weights != NULL)
+    state->weight += sign * state->weights[problem->course_of[session]];
   if (kp_course_is_home (course, edge) && !kp_session_is_fixed (problem, session))
     state->worth.kept += sign;
 
@@ -237,6 +241,8 @@ kp_state_new (const KpProblem *problem, KpMeter *meter)
   state->loads = g_new0 (int, (gsize) problem->n_days * problem->n_counted * problem->span + 1);
   for (int session = 0; session < problem->n_sessions; session++)
     state->at[session] = KP_NO_EDGE;
+  for (int c = 0; c < problem->n_courses; c++)
+    state->shortfall += (gint64) problem->courses[c].n_sessions * problem->courses[c].n_sessions;
   for (int day = 0; day < problem->n_patient_days; day++)
     state->diary[day] = (KpDiaryDay){ KP_NONE, 0 };
 

@@ -63,6 +63,10 @@ typedef struct
 
   KpEdge *at; /* by session */
   KpWorth worth;
+  gint64 shortfall;   /* the sum of the squares of the courses' missing sessions */
+  int nearness;       /* the sum of kp_course_get_nearness() */
+  const int *weights; /* by course, if a search has set them */
+  gint64 weight;      /* rises and falls by them; only its changes mean anything */
   int n_placed;
   int *placed;       /* by course */
   int *placed_on;    /* by course's day */

@@ -1,6 +1,6 @@
 /* Solving in the background. */
 
-#include "solver/solve.h"
+#include "solver/solution.h"
 
 /* Progress is passed on no more often than this, and only the latest. */
 #define PROGRESS_MILLISECONDS 30
@@ -12,6 +12,7 @@ typedef struct
   GCancellable *stop;
   KpProgressFunc progress;
   gpointer progress_data;
+  KpSolution *sequel; /* if the task is to polish */
 
   GMutex lock;
   KpSolveReport latest;
@@ -63,8 +64,13 @@ solve_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *canc
   Request *request = data;
   g_autoptr (KpPlan) copy = g_steal_pointer (&request->copy);
   GError *error = NULL;
-  KpSolution *solution = kp_solve (copy, &request->options, request->stop,
-                                   request->timer != NULL ? note_progress : NULL, request, &error);
+  KpSolution *solution = g_steal_pointer (&request->sequel);
+
+  if (solution == NULL)
+    solution = kp_solve (copy, &request->options, request->stop,
+                         request->timer != NULL ? note_progress : NULL, request, &error);
+  else if (!kp_polish (copy, solution, &request->options, request->stop, &error))
+    g_clear_pointer (&solution, kp_solution_free);
 
   if (solution != NULL)
     g_task_return_pointer (task, solution, (GDestroyNotify) kp_solution_free);
@@ -93,19 +99,18 @@ on_solved (GObject *source, GAsyncResult *result, gpointer data)
 }
 
 /* The worker's task has no source object, so that the plan is never let go of in its thread. */
-void
-kp_solve_async (KpPlan *plan, const KpSolveOptions *options, GCancellable *stop,
-                KpProgressFunc progress, gpointer progress_data, GAsyncReadyCallback callback,
-                gpointer user_data)
+static void
+start (KpPlan *plan, Request wanted, GCancellable *stop, GAsyncReadyCallback callback,
+       gpointer user_data)
 {
   g_autoptr (GTask) task =
       g_task_new (NULL, NULL, on_solved, g_task_new (plan, NULL, callback, user_data));
-  Request *request = g_new0 (Request, 1);
+  Request *request = g_memdup2 (&wanted, sizeof wanted);
 
-  *request = (Request){ kp_plan_copy (plan), *options, NULL, progress, progress_data };
+  request->copy = kp_plan_copy (plan);
   g_set_object (&request->stop, stop);
   g_mutex_init (&request->lock);
-  if (progress != NULL)
+  if (request->progress != NULL)
     {
       request->timer = g_timeout_source_new (PROGRESS_MILLISECONDS);
       g_source_set_callback (request->timer, pass_on_progress, request, NULL);
@@ -113,6 +118,24 @@ kp_solve_async (KpPlan *plan, const KpSolveOptions *options, GCancellable *stop,
     }
   g_task_set_task_data (task, request, free_request);
   g_task_run_in_thread (task, solve_in_thread);
+}
+
+void
+kp_solve_async (KpPlan *plan, const KpSolveOptions *options, GCancellable *stop,
+                KpProgressFunc progress, gpointer progress_data, GAsyncReadyCallback callback,
+                gpointer user_data)
+{
+  start (plan,
+         (Request){ .options = *options, .progress = progress, .progress_data = progress_data },
+         stop, callback, user_data);
+}
+
+void
+kp_polish_async (KpPlan *plan, const KpSolution *solution, const KpSolveOptions *options,
+                 GCancellable *stop, GAsyncReadyCallback callback, gpointer user_data)
+{
+  start (plan, (Request){ .options = *options, .sequel = kp_solution_new_sequel (solution, plan) },
+         stop, callback, user_data);
 }
 
 KpSolution *

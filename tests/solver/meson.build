@@ -1,6 +1,6 @@
 solver_test_deps = [solver_dep, test_support_dep]
 
-foreach name : ['agreement', 'bits', 'bound', 'existing', 'paper', 'stop', 'task', 'threads']
+foreach name : ['agreement', 'bits', 'bound', 'existing', 'paper', 'polish', 'stop', 'task', 'threads']
   program = executable('test-' + name, 'test-' + name + '.c', 'solving.c', dependencies: solver_test_deps)
   test(
     'solver-' + name,

@@ -33,8 +33,12 @@ kp_test_solve_copy (const KpPlan *plan, KpSolveOptions options, char **text)
 KpPlan *
 kp_test_busy_house (guint32 seed, int appointments)
 {
-  return kp_test_plan_random (seed, &(KpTestSize){ .patients = 40, .procedures = 6, .rooms = 5,
-                                                   .staff = 3, .days = 7, .max_sessions = 4,
+  return kp_test_plan_random (seed, &(KpTestSize){ .patients = 40,
+                                                   .procedures = 6,
+                                                   .rooms = 5,
+                                                   .staff = 3,
+                                                   .days = 7,
+                                                   .max_sessions = 4,
                                                    .appointments = appointments,
                                                    .pinned_percent = 20 });
 }

@@ -14,7 +14,8 @@ test_against_single_bits (void)
     {
       KpWord bits[WORDS] = { 0 }, wide[WORDS], range[WORDS];
       int length = g_rand_int_range (rand, 1, SIZE + 20);
-      int from = g_rand_int_range (rand, -70, SIZE + 70), to = g_rand_int_range (rand, -70, SIZE + 70);
+      int from = g_rand_int_range (rand, -70, SIZE + 70),
+          to = g_rand_int_range (rand, -70, SIZE + 70);
       int first = -1, last = -1, rank = 0;
 
       for (int i = g_rand_int_range (rand, 0, 6); i > 0; i--)

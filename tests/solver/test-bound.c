@@ -39,7 +39,8 @@ test_relaxation_proves_shortages (void)
     /* Eight turns of three places. */
     { BATH "}], " TUB ", 'places': 3}]", "{'id': 'a#', 'procedure': 'bath'}", 24 },
     /* Four turns for those who must be done by ten. */
-    { BATH "}], " TUB ", 'places': 3}]", "{'id': 'a#', 'procedure': 'bath', 'latest': '10:00'}", 12 },
+    { BATH "}], " TUB ", 'places': 3}]", "{'id': 'a#', 'procedure': 'bath', 'latest': '10:00'}",
+      12 },
     /* One therapist, twenty minutes at a time. */
     { BATH ", 'needs_staff': true}], " TUB ", 'places': 3}],"
            "'staff': [{'id': 's', 'name': 'S', 'procedures': ['bath'], " HOURS "}]",
@@ -69,14 +70,17 @@ test_wording (void)
     KpSolveReport report;
     const char *text;
   } cases[] = {
-    { { 9, 9, .score = 9, .bound = 9, .optimal = TRUE, .priority = 1 }, "Everything prescribed is placed" },
-    { { 9, 7, .score = 7, .bound = 7, .optimal = TRUE, .priority = 1 }, "No schedule can place more" },
+    { { 9, 9, .score = 9, .bound = 9, .optimal = TRUE, .priority = 1 },
+      "Everything prescribed is placed" },
+    { { 9, 7, .score = 7, .bound = 7, .optimal = TRUE, .priority = 1 },
+      "No schedule can place more" },
     { { 9, 7, .score = 7, .bound = 7, .optimal = TRUE, .priority = 1, .restricted = TRUE },
       "No schedule that keeps what must stay can place more" },
     { { 9, 7, .score = 8, .bound = 8, .optimal = TRUE, .weighted = TRUE },
       "No better schedule exists, given the priorities" },
     { { 9, 6, .score = 18, .bound = 24, .priority = 3 }, "At most 2 more could fit" },
-    { { 9, 6, .score = 18, .bound = 19, .weighted = TRUE }, "At most 1 priority point could be gained" },
+    { { 9, 6, .score = 18, .bound = 19, .weighted = TRUE },
+      "At most 1 priority point could be gained" },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)

@@ -36,8 +36,8 @@ close_room (KpPlan *plan, const char *id, const char *from, const char *to)
   KpRoom *room = kp_test_find (plan, KP_KIND_ROOM, id);
 
   g_assert_true (kp_list_append (
-      room->closed, kp_period_new (kp_when_at (kp_test_moment (from)), kp_when_at (kp_test_moment (to))),
-      NULL));
+      room->closed,
+      kp_period_new (kp_when_at (kp_test_moment (from)), kp_when_at (kp_test_moment (to))), NULL));
 }
 
 /* @start is NULL for no appointment. */
@@ -46,14 +46,16 @@ assert_start (const KpPlan *plan, const char *prescription, const char *start)
 {
   KpAgenda agenda = kp_agenda_of (kp_test_find (plan, KP_KIND_PRESCRIPTION, prescription));
 
-  g_assert_cmpstr (agenda.len > 0 ? kp_moment_to_iso (agenda.pdata[0]->start).text : NULL, ==, start);
+  g_assert_cmpstr (agenda.len > 0 ? kp_moment_to_iso (agenda.pdata[0]->start).text : NULL, ==,
+                   start);
 }
 
 static void
 test_moves_for_a_gain_and_keeps_the_id (void)
 {
   g_autoptr (KpPlan) plan = house ();
-  g_autofree char *id = g_strdup (kp_test_book (plan, "a-ecg", "lab", NULL, AT ("09:00"))->record.id);
+  g_autofree char *id =
+      g_strdup (kp_test_book (plan, "a-ecg", "lab", NULL, AT ("09:00"))->record.id);
   KpSolveReport report;
 
   kp_test_book (plan, "a-bath", "tub", NULL, AT ("11:00"));
@@ -88,7 +90,8 @@ test_modes (void)
     {
       g_autoptr (KpPlan) plan = house ();
       KpSolveOptions options = { .existing = cases[i].existing,
-                                 .from = cases[i].from != NULL ? kp_test_moment (cases[i].from) : 0 };
+                                 .from =
+                                     cases[i].from != NULL ? kp_test_moment (cases[i].from) : 0 };
 
       kp_test_book (plan, "a-ecg", "lab", NULL, AT ("09:00"));
       g_assert_true (kp_test_solve (plan, options).optimal);
@@ -109,8 +112,9 @@ test_complete_schedule_off_the_slots_stays (void)
 
       kp_test_book (plan, "b-ecg", "lab", NULL, AT ("09:00"));
       kp_test_book (plan, "a-ecg", "lab", NULL, AT ("10:00"));
-      g_assert_true (kp_record_set (
-          ((KpRoom *) kp_test_find (plan, KP_KIND_ROOM, "tub"))->hours->pdata[0], "to", KP_NUMBER (780), NULL));
+      g_assert_true (
+          kp_record_set (((KpRoom *) kp_test_find (plan, KP_KIND_ROOM, "tub"))->hours->pdata[0],
+                         "to", KP_NUMBER (780), NULL));
       kp_test_book (plan, "a-bath", "tub", NULL, AT ("11:07"));
       revision = kp_plan_get_revision (plan);
       g_assert_true (kp_test_solve (plan, (KpSolveOptions){ algorithm }).optimal);
@@ -207,9 +211,11 @@ test_holds_past_midnight (void)
           "'procedures': [{'id': 'mud', 'name': 'Mud', 'minutes': 120, 'changeover': 1380}],"
           "'rooms': [{'id': 'pit', 'name': 'Pit', 'procedures': ['mud'], 'step': 60,"
           "           'hours': [{'from': '09:00', 'to': '12:00'}]}],"
-          "'patients': [{'id': 'a', 'name': 'Ann', 'arrival': '2027-03-01', 'departure': '2027-03-03',"
+          "'patients': [{'id': 'a', 'name': 'Ann', 'arrival': '2027-03-01', 'departure': "
+          "'2027-03-03',"
           "              'prescriptions': [{'id': 'a-mud', 'procedure': 'mud', 'sessions': 3}]},"
-          "             {'id': 'b', 'name': 'Bea', 'arrival': '9027-03-01', 'departure': '9027-03-01',"
+          "             {'id': 'b', 'name': 'Bea', 'arrival': '9027-03-01', 'departure': "
+          "'9027-03-01',"
           "              'prescriptions': [{'id': 'b-mud', 'procedure': 'mud'}]}]");
 
       g_assert_cmpint (kp_test_solve (plan, (KpSolveOptions){ algorithm }).placed, ==, 3);

@@ -85,7 +85,8 @@ test_consequence_sets (void)
 static void
 test_answer (void)
 {
-  static const char *const starts[] = { "2027-03-01T09:30", "2027-03-01T12:30", "2027-03-01T11:00" };
+  static const char *const starts[] = { "2027-03-01T09:30", "2027-03-01T12:30",
+                                        "2027-03-01T11:00" };
   g_autoptr (KpPlan) plan = worked_example ();
   KpSolveReport report = kp_test_solve (plan, (KpSolveOptions){ KP_ALGORITHM_PAPER });
 
@@ -120,7 +121,8 @@ starves_plainly (KpGraph *graph, const GArray *all, const KpStep *candidate, con
   gboolean starves = FALSE;
 
   for (const KpStep *later = candidate; later < end && later->kind != KP_STEP_END; later++)
-    if ((later->edge.prescription != candidate->edge.prescription || later->session != candidate->session)
+    if ((later->edge.prescription != candidate->edge.prescription
+         || later->session != candidate->session)
         && has_edge (graph, all, later->edge.prescription))
       {
         g_assert_true (kp_graph_choose (graph, &candidate->edge));
@@ -137,7 +139,8 @@ test_witnesses_miss_nothing (void)
 
   for (guint32 seed = 1; seed <= 40; seed++)
     {
-      g_autoptr (KpPlan) plan = kp_test_plan_random (seed, &(KpTestSize){ .patients = 4, .days = 2 });
+      g_autoptr (KpPlan) plan =
+          kp_test_plan_random (seed, &(KpTestSize){ .patients = 4, .days = 2 });
       g_autoptr (KpGraph) graph = kp_graph_new (plan, NULL);
       g_autoptr (GArray) all = list_all_edges (graph, plan);
       gboolean finished;
@@ -160,8 +163,8 @@ test_witnesses_miss_nothing (void)
             best = MAX (best, steps[i].score);
             kp_graph_clear (graph);
           }
-      g_assert_cmpint (kp_test_solve_copy (plan, (KpSolveOptions){ KP_ALGORITHM_PAPER }, NULL).score,
-                       ==, best);
+      g_assert_cmpint (
+          kp_test_solve_copy (plan, (KpSolveOptions){ KP_ALGORITHM_PAPER }, NULL).score, ==, best);
     }
   g_assert_cmpint (n_put_back, >, 20);
 }

@@ -25,8 +25,8 @@ test_any_stop_gives_a_checked_schedule (void)
 static void
 test_every_phase_stops_soon (void)
 {
-  static void (*const algorithms[]) (KpRun *)
-      = { kp_run_auto, kp_run_exact, kp_run_paper, kp_run_exhaustive };
+  static void (*const algorithms[]) (KpRun *) = { kp_run_auto, kp_run_exact, kp_run_paper,
+                                                  kp_run_exhaustive, kp_run_polish };
   g_autoptr (KpPlan) plan = kp_test_busy_house (1, 0);
   int n_partial = 0;
 
@@ -36,7 +36,8 @@ test_every_phase_stops_soon (void)
         KpMeter meter = kp_meter_start (0, work, NULL);
         g_autoptr (KpProblem) problem = kp_snapshot (plan, NULL, 0, &meter, NULL);
         g_autoptr (KpState) start = kp_state_new (problem, &meter);
-        g_autoptr (KpRun) run = kp_run_new (start, &(const KpSolveOptions){ .work_limit = work, .threads = 2 });
+        g_autoptr (KpRun) run =
+            kp_run_new (start, &(const KpSolveOptions){ .work_limit = work, .threads = 2 });
 
         algorithms[i](run);
         n_partial += problem->partial;
@@ -66,7 +67,9 @@ test_time_limit_stops (void)
 {
   g_autoptr (KpPlan) plan = kp_test_busy_house (1, 0);
 
-  g_assert_false (kp_test_solve (plan, (KpSolveOptions){ KP_ALGORITHM_EXHAUSTIVE, .time_limit = 0.05 }).optimal);
+  g_assert_false (
+      kp_test_solve (plan, (KpSolveOptions){ KP_ALGORITHM_EXHAUSTIVE, .time_limit = 0.05 })
+          .optimal);
 }
 
 static void

@@ -156,6 +156,16 @@ kp_parts_free (KpParts *parts)
   g_free (parts);
 }
 
+gint64
+kp_parts_sum_ceilings (const KpParts *parts, const KpProblem *problem)
+{
+  gint64 most = parts->fixed_score;
+
+  for (int c = 0; c < problem->n_courses; c++)
+    most += (gint64) parts->ceiling[c] * problem->courses[c].priority;
+  return most;
+}
+
 KpWorth
 kp_part_get_worth (const KpPart *part, const KpProblem *problem, const KpEdge *at)
 {

@@ -28,6 +28,9 @@ typedef struct
 KpParts *kp_parts_new (const KpState *root);
 void kp_parts_free (KpParts *parts);
 
+/* The score if every course reached its ceiling. */
+gint64 kp_parts_sum_ceilings (const KpParts *parts, const KpProblem *problem);
+
 /* Of the movable sessions of @part in the matching @at. */
 KpWorth kp_part_get_worth (const KpPart *part, const KpProblem *problem, const KpEdge *at);
 

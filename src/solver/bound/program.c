@@ -41,7 +41,6 @@ struct _KpProgram
   double noted_bound; /* at the last notable fall */
   int iteration, noted_iteration;
   int age, epoch; /* iterations since the restart, and until the next */
-  double balance;
 };
 
 #define COLUMNS(program) ((Column *) (gpointer) (program)->columns->data)
@@ -58,7 +57,6 @@ kp_program_new (void)
   program->terms = g_array_new (FALSE, FALSE, sizeof (Term));
   program->bound = program->noted_bound = INFINITY;
   program->epoch = FIRST_EPOCH;
-  program->balance = 1;
   return program;
 }
 
@@ -126,16 +124,15 @@ choose_steps (KpProgram *program)
     {
       for (; term < TERMS (program) + row->end; term++)
         {
-          row->step += fabsf (term->factor) * pow (columns[term->column].most, kp_tune ("SC", 0.5));
+          row->step += fabsf (term->factor) * sqrt (columns[term->column].most);
           columns[term->column].step += fabsf (term->factor);
         }
       row->step = 1 / row->step;
     }
   for (Column *column = columns; column < columns + program->columns->len; column++)
-    column->step = pow (column->most, kp_tune ("SC", 0.5)) / MAX (column->step, 1e-3);
+    column->step = sqrt (column->most) / MAX (column->step, 1e-3);
   program->values = g_new0 (double, program->columns->len + 1);
   program->costs = g_new0 (double, program->columns->len + 1);
-  program->balance = kp_tune ("BAL", 1);
 }
 
 static double
@@ -157,8 +154,7 @@ iterate (KpProgram *program)
   for (guint j = 0; j < program->columns->len; j++)
     {
       Column *column = &columns[j];
-      double next =
-          column->value + column->step / program->balance * (column->profit - column->cost);
+      double next = column->value + column->step * (column->profit - column->cost);
 
       next = CLAMP (next, 0, column->most);
       values[j] = 2 * next - column->value;
@@ -173,7 +169,7 @@ iterate (KpProgram *program)
 
       for (guint i = first; i < row->end; i++)
         excess += terms[i].factor * values[terms[i].column];
-      next = MAX (row->price + row->step * program->balance * excess, 0);
+      next = MAX (row->price + row->step * excess, 0);
       if (next > 0)
         for (guint i = first; i < row->end; i++)
           costs[terms[i].column] += terms[i].factor * next;
@@ -205,9 +201,6 @@ iterate (KpProgram *program)
       program->noted_bound = program->bound;
       program->noted_iteration = program->iteration;
     }
-  if (kp_tune ("LPLOG", 0) && (program->iteration & (program->iteration - 1)) == 0)
-    g_printerr ("lp it %d bound %.2f cols %u rows %u terms %u\n", program->iteration,
-                program->bound, program->columns->len, program->rows->len, program->terms->len);
 }
 
 double

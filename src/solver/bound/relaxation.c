@@ -154,7 +154,8 @@ add_day_rows (const Demands *demands, int day)
 
 /* Whether a session at any of @starts would, with its rest, take up one of @ticks. */
 static gboolean
-always_meets (const KpProblem *problem, const KpCourse *course, const KpWord *starts, const KpWord *ticks)
+always_meets (const KpProblem *problem, const KpCourse *course, const KpWord *starts,
+              const KpWord *ticks)
 {
   KpWord meeting[KP_MAX_WORDS];
 
@@ -164,14 +165,16 @@ always_meets (const KpProblem *problem, const KpCourse *course, const KpWord *st
 
 /* The fewest ticks that a session at any of @starts would meet, each as early as it can be. */
 static int
-find_rush_ticks (const KpProblem *problem, const KpCourse *course, const KpWord *starts, KpWord *ticks)
+find_rush_ticks (const KpProblem *problem, const KpCourse *course, const KpWord *starts,
+                 KpWord *ticks)
 {
   int count = 0;
 
   memset (ticks, 0, problem->words * sizeof (KpWord));
   for (int first = kp_bits_next (starts, problem->words, 0); first >= 0;
        first = kp_bits_next (starts, problem->words, first + course->spacing), count++)
-    kp_bits_put (ticks, kp_bits_last_before (starts, problem->words, first + course->spacing), TRUE);
+    kp_bits_put (ticks, kp_bits_last_before (starts, problem->words, first + course->spacing),
+                 TRUE);
   return count;
 }
 
@@ -234,7 +237,10 @@ add_patient (KpProgram *program, const KpState *root, const KpParts *parts, cons
           }
     }
   for (int day = patient->first_day; day < patient->end_day; day++)
-{ add_day_rows (&demands, day); add_rush_rows (&demands, day); }
+    {
+      add_day_rows (&demands, day);
+      add_rush_rows (&demands, day);
+    }
   return TRUE;
 }
 

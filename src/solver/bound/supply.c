@@ -246,14 +246,17 @@ add_seat (Supply *supply, Family *family, int seat, int staff_pool)
   const KpCourse *course = family->demands[0].course;
   int pool_bits = supply->problem->words * KP_WORD_BITS;
   const Pool *pool = &family->pools[seat / pool_bits];
-  int sessions = kp_program_add_column (supply->program, 0, MIN (pool->all_places, family->n_demands));
+  int sessions =
+      kp_program_add_column (supply->program, 0, MIN (pool->all_places, family->n_demands));
   Use room = { pool->id, seat % pool_bits, course->rooms->hold, 1, sessions };
-  Use staff = { staff_pool, room.start, course->staff != NULL ? course->staff->hold : 0, 1, sessions };
+  Use staff = { staff_pool, room.start, course->staff != NULL ? course->staff->hold : 0, 1,
+                sessions };
 
   family->seats[seat] = sessions;
   if (course->group)
     {
-      family->classes[seat] = staff.column = kp_program_add_column (supply->program, 0, pool->n_rooms);
+      family->classes[seat] = staff.column =
+          kp_program_add_column (supply->program, 0, pool->n_rooms);
       kp_program_add_term (supply->program, sessions, 1.0 / pool->most_places);
       kp_program_add_term (supply->program, staff.column, -1);
       kp_program_end_row (supply->program, 0);
@@ -305,7 +308,8 @@ add_class_rows (Supply *supply, const Family *family, const KpWord *reaches, con
   for (int d = 0; d < family->n_demands; d++)
     if (memcmp (&reaches[(gsize) d * family->words], seats, family->words * sizeof (KpWord)) == 0)
       {
-        kp_program_add_term (supply->program, family->demands[d].column, 1.0 / family->demands[d].most);
+        kp_program_add_term (supply->program, family->demands[d].column,
+                             1.0 / family->demands[d].most);
         kp_program_add_term (supply->program, any, -1);
         kp_program_end_row (supply->program, 0);
       }
@@ -355,8 +359,8 @@ add_family (Supply *supply, const KpDemand *demands, int n_demands)
 
   list_pools (supply, &family);
   family.joinable = joinable = g_new0 (KpWord, family.words);
-  family.seats = seats = g_new (int, family.words * KP_WORD_BITS);
-  family.classes = classes = g_new (int, family.words * KP_WORD_BITS);
+  family.seats = seats = g_new (int, family.words *KP_WORD_BITS);
+  family.classes = classes = g_new (int, family.words *KP_WORD_BITS);
   add_reach_rows (supply, &family);
 }
 

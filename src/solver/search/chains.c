@@ -1,13 +1,25 @@
 #include "solver/search/chains.h"
 
+#include "solver/search/draws.h"
 #include "solver/search/fit.h"
 
 /* The most sessions that one move sets afloat, and that one edge may evict. */
 #define MAX_EVICTED 96
-#define USUAL_EVICTIONS ((int) kp_tune ("EV", 3))
+#define USUAL_EVICTIONS 3
 
-#define DAY_TRIES 4
 #define MAX_RECRUITING 200
+
+/* Cheap moves gain more for their work, so few go deep, break a class or look at other days. */
+#define DEEP_PERCENT 3
+#define DEEP_FORCES 3
+#define BREAKING_PERCENT 20
+#define THOROUGH_PERCENT 20
+#define FREE_EDGE_PERCENT 10
+
+/* How often a stir takes a neighbour's neighbour, a whole class, or an edge that has vanished. */
+#define HOP_PERCENT 30
+#define DISSOLVING_PERCENT 8
+#define FORCING_PERCENT 50
 
 typedef struct
 {
@@ -16,9 +28,9 @@ typedef struct
   int left[MAX_EVICTED]; /* the day that each was on */
   int first, end;
   gboolean thorough; /* other days are tried too */
-  int forces;   /* how many more edges may be forced */
+  int forces;        /* how many more edges may be forced */
   gboolean breaks_classes;
- gint64 floor; /* the score that must stay within reach */
+  gint64 floor; /* the weight that must stay within reach */
 } Chain;
 
 static gboolean
@@ -34,7 +46,6 @@ evict (Chain *chain, int session)
   return TRUE;
 }
 
-/* Each member may then force its way into another class. */
 static gboolean
 evict_class (Chain *chain, KpEdge edge)
 {
@@ -42,12 +53,9 @@ evict_class (Chain *chain, KpEdge edge)
   const KpSheet *sheet = kp_state_sheet (state, edge.room, edge.day);
 
   for (int i = sheet->n_holds - 1; i >= 0; i--)
-    if (kp_edge_equal (state->at[sheet->holds[i].session], edge))
-      {
-        if (!evict (chain, sheet->holds[i].session))
-          return FALSE;
-        chain->forces += kp_tune ("CF", 0);
-      }
+    if (kp_edge_equal (state->at[sheet->holds[i].session], edge)
+        && !evict (chain, sheet->holds[i].session))
+      return FALSE;
   return TRUE;
 }
 
@@ -103,12 +111,14 @@ recruit (KpWorker *worker, const KpCourse *founder, KpEdge edge)
 
   for (int i = 0; i < MIN (wanting->count, MAX_RECRUITING); i++)
     {
-      const KpCourse *course = &state->problem->courses[wanting->items[(first + i) % wanting->count]];
+      const KpCourse *course =
+          &state->problem->courses[wanting->items[(first + i) % wanting->count]];
 
       state->meter->work += i % 4 == 0;
       if (course->procedure == founder->procedure && kp_worker_wants (worker, course)
           && kp_problem_has_edge (state->problem, course, edge)
-          && kp_worker_may_enter (worker, course, edge.day) && kp_edge_is_free (state, course, edge))
+          && kp_worker_may_enter (worker, course, edge.day)
+          && kp_edge_is_free (state, course, edge))
         kp_state_add (state, course, edge);
     }
 }
@@ -130,121 +140,14 @@ force (Chain *chain, const KpCourse *course, KpEdge edge)
     }
   if (!kp_worker_wants (worker, course))
     return FALSE;
-  begins_class = course->group && !kp_bits_test (kp_state_ticks (worker->state, edge.room, edge.day, KP_TICKS_HELD), edge.start);
+  begins_class =
+      course->group
+      && !kp_bits_test (kp_state_ticks (worker->state, edge.room, edge.day, KP_TICKS_HELD),
+                        edge.start);
   kp_state_add (worker->state, course, edge);
   if (begins_class && chain->breaks_classes)
     recruit (worker, course, edge);
   return TRUE;
-}
-
-static int
-draw_day (KpWorker *worker, const KpCourse *course)
-{
-  int day = KP_NONE;
-  int tries = kp_random_percent (&worker->random, kp_tune ("OPEN", 80)) ? DAY_TRIES : 1;
-
-  for (int i = 0; i < 2 * DAY_TRIES && tries > 0; i++)
-    {
-      int drawn = course->first_day
-                  + kp_random_below (&worker->random, course->end_day - course->first_day);
-
-      if (!kp_worker_may_enter (worker, course, drawn))
-        continue;
-      day = drawn;
-      tries = kp_edges_day_is_open (worker->state, course, day) ? 0 : tries - 1;
-    }
-  return day;
-}
-
-/* A start that the room has free, so that only the patient's own sessions are in the way. */
-static gboolean
-draw_spare_slot (KpWorker *worker, const KpCourse *course, const KpWord *possible, KpEdge *edge)
-{
-  int n_rooms = course->rooms->n_resources, first = kp_random_below (&worker->random, n_rooms);
-  KpWord starts[KP_MAX_WORDS];
-
-  for (int i = 0; i < n_rooms; i++)
-    {
-      int position = (first + i) % n_rooms;
-
-      if (kp_edges_get_room_starts (worker->state, course, edge->day, position, starts)
-          && kp_bits_and (starts, starts, possible, worker->state->problem->words))
-        {
-          KpWord classes[KP_MAX_WORDS];
-          gboolean joins;
-
-          edge->room = course->rooms->resources[position];
-          joins = course->group && kp_random_percent (&worker->random, kp_tune ("JOIN", 80)) && kp_bits_and (classes, starts, kp_state_ticks (worker->state, edge->room, edge->day, KP_TICKS_JOINABLE), worker->state->problem->words);
-          edge->start = kp_fit_choose_start (worker, joins ? classes : starts, KP_FIT_SNUG);
-          return TRUE;
-        }
-    }
-  return FALSE;
-}
-
-/* Most often the very start of another session, whose place then fits exactly. */
-static gboolean
-draw_taken_slot (KpWorker *worker, const KpCourse *course, const KpWord *wanted, KpEdge *edge)
-{
-  const KpProblem *problem = worker->state->problem;
-  int position = kp_random_below (&worker->random, course->rooms->n_resources);
-  const KpSheet *sheet;
-  KpWord starts[KP_MAX_WORDS];
-
-  edge->room = course->rooms->resources[position];
-  if (!kp_bits_and (starts, wanted, kp_offer_starts (problem, course->rooms, edge->day, position),
-                    problem->words))
-    return FALSE;
-  sheet = kp_state_sheet (worker->state, edge->room, edge->day);
-  for (int i = 0; i < kp_tune ("ALIGN", 4) && sheet->n_holds > 0; i++)
-    {
-      KpHold hold = sheet->holds[kp_random_below (&worker->random, sheet->n_holds)];
-
-      edge->start =
-          kp_random_percent (&worker->random, 50) ? hold.from : hold.to - course->rooms->hold;
-      if (edge->start >= 0 && edge->start < problem->span && kp_bits_test (starts, edge->start))
-        return TRUE;
-    }
-  edge->start = kp_fit_choose_start (worker, starts, KP_FIT_SNUG);
-  return TRUE;
-}
-
-static void
-adopt_class_staff (const KpState *state, const KpCourse *course, KpEdge *edge)
-{
-  const KpSheet *sheet = kp_state_sheet (state, edge->room, edge->day);
-
-  for (int i = 0; i < sheet->n_holds; i++)
-    if (sheet->holds[i].from == edge->start)
-      {
-        edge->staff = state->at[sheet->holds[i].session].staff;
-        if (edge->staff == KP_NONE || !kp_problem_has_edge (state->problem, course, *edge))
-          edge->staff = KP_NONE;
-        return;
-      }
-}
-
-/* An edge that has vanished, but for few reasons: the room's or the patient's, seldom both. */
-static gboolean
-draw_edge (KpWorker *worker, const KpCourse *course, KpEdge *edge)
-{
-  const KpState *state = worker->state;
-  gint64 met = kp_prerequisites_met (state, course);
-  KpWord possible[KP_MAX_WORDS], patient[KP_MAX_WORDS];
-  gboolean drawn;
-
-  *edge = (KpEdge){ .day = draw_day (worker, course), .staff = KP_NONE };
-  if (edge->day == KP_NONE || !kp_edges_get_possible (state, course, edge->day, met, possible))
-    return FALSE;
-  drawn = (kp_random_percent (&worker->random, course->group ? kp_tune ("GSPARE", 80) : kp_tune ("SPARE", 40))
-           && draw_spare_slot (worker, course, possible, edge))
-          || (kp_random_percent (&worker->random, kp_tune ("PFREE", 85))
-              && kp_edges_get_patient_starts (state, course, edge->day, met, patient)
-              && draw_taken_slot (worker, course, patient, edge))
-          || draw_taken_slot (worker, course, possible, edge);
-  if (drawn && course->group && course->staff != NULL)
-    adopt_class_staff (state, course, edge);
-  return drawn;
 }
 
 static gboolean
@@ -253,7 +156,7 @@ force_somewhere (Chain *chain, const KpCourse *course)
   KpState *state = chain->worker->state;
   int length = state->journal_length, end = chain->end, forces = --chain->forces;
   KpEdge edge;
-  if (draw_edge (chain->worker, course, &edge) && force (chain, course, edge))
+  if (kp_draw_edge (chain->worker, course, &edge) && force (chain, course, edge))
     return TRUE;
   kp_state_undo (state, length);
   chain->end = end;
@@ -264,11 +167,22 @@ force_somewhere (Chain *chain, const KpCourse *course)
 static gint64
 get_hope (const Chain *chain)
 {
-  gint64 hope = chain->worker->state->worth.score;
+  gint64 hope = chain->worker->state->weight;
 
   for (int i = chain->first; i < chain->end; i++)
-    hope += chain->afloat[i]->priority;
+    hope += kp_worker_weight (chain->worker, chain->afloat[i]);
   return hope;
+}
+
+static gboolean
+fit (Chain *chain, const KpCourse *course, int day)
+{
+  KpWorker *worker = chain->worker;
+
+  return chain->thorough
+             ? kp_fit_anywhere (worker, course)
+             : kp_fit_on_day (worker, course, day, kp_prerequisites_met (worker->state, course),
+                              KP_FIT_SNUG);
 }
 
 static gboolean
@@ -276,14 +190,16 @@ refloat (Chain *chain)
 {
   while (chain->first < chain->end)
     {
-      const KpCourse *course;
+      const KpCourse *course = chain->afloat[chain->first];
+      int day = chain->left[chain->first];
 
       if (get_hope (chain) < chain->floor)
         return FALSE;
-      course = chain->afloat[chain->first++];
-      if (!kp_worker_wants (chain->worker, course) || (chain->thorough ? kp_fit_anywhere (chain->worker, course) : kp_fit_on_day (chain->worker, course, chain->left[chain->first - 1], kp_prerequisites_met (chain->worker->state, course), KP_FIT_SNUG)))
+      chain->first++;
+      if (!kp_worker_wants (chain->worker, course) || fit (chain, course, day))
         continue;
-      while (chain->forces > 0 && get_hope (chain) < chain->floor && !force_somewhere (chain, course))
+      while (chain->forces > 0 && get_hope (chain) < chain->floor
+             && !force_somewhere (chain, course))
         continue;
     }
   return TRUE;
@@ -313,8 +229,7 @@ static gboolean
 settle (Chain *chain)
 {
   do
-    if (!refloat (chain) || chain->worker->state->worth.score < chain->floor
-        || !evict_orphans (chain))
+    if (!refloat (chain) || chain->worker->state->weight < chain->floor || !evict_orphans (chain))
       return FALSE;
   while (chain->first < chain->end);
   return TRUE;
@@ -325,10 +240,10 @@ begin (Chain *chain, KpWorker *worker, int slack)
 {
   chain->worker = worker;
   chain->first = chain->end = 0;
-  chain->forces = kp_random_percent (&worker->random, kp_tune ("DEEP", 3)) ? kp_tune ("FORCES", 3) : 0;
-  chain->breaks_classes = kp_random_percent (&worker->random, kp_tune ("BREAK", 10));
-  chain->thorough = chain->breaks_classes || kp_random_percent (&worker->random, kp_tune ("THOR", 20));
-  chain->floor = worker->state->worth.score - slack;
+  chain->forces = kp_random_percent (&worker->random, DEEP_PERCENT) ? DEEP_FORCES : 0;
+  chain->breaks_classes = kp_random_percent (&worker->random, BREAKING_PERCENT);
+  chain->thorough = chain->breaks_classes || kp_random_percent (&worker->random, THOROUGH_PERCENT);
+  chain->floor = worker->state->weight - slack;
 }
 
 gboolean
@@ -337,58 +252,30 @@ kp_chain_insert (KpWorker *worker, const KpCourse *course, int slack)
   Chain chain;
 
   begin (&chain, worker, slack);
-  if (kp_random_percent (&worker->random, kp_tune ("FIRST", 10))
-      && kp_fit_anywhere (worker, course))
+  if (kp_random_percent (&worker->random, FREE_EDGE_PERCENT) && kp_fit_anywhere (worker, course))
     return TRUE;
   return force_somewhere (&chain, course) && settle (&chain);
-}
-
-/* A session of the same patient, or one in a room that @course could use. */
-static int
-draw_neighbour (KpWorker *worker, const KpCourse *course)
-{
-  const KpState *state = worker->state;
-  const KpGuest *patient = &state->problem->patients[course->patient];
-  const KpOffer *offer = course->rooms;
-  const KpSheet *sheet;
-  int day;
-
-  if (kp_random_percent (&worker->random, kp_tune ("NPAT", 40)))
-    {
-      course =
-          &state->problem->courses[patient->first_course
-                                   + kp_random_below (&worker->random,
-                                                      patient->end_course - patient->first_course)];
-      return course->first_session + kp_random_below (&worker->random, course->n_sessions);
-    }
-  day = draw_day (worker, course);
-  if (course->staff != NULL && kp_random_percent (&worker->random, 30))
-    offer = course->staff;
-  if (day == KP_NONE || offer->n_resources == 0)
-    return KP_NONE;
-  sheet = kp_state_sheet (
-      state, offer->resources[kp_random_below (&worker->random, offer->n_resources)], day);
-  return sheet->n_holds == 0
-             ? KP_NONE
-             : sheet->holds[kp_random_below (&worker->random, sheet->n_holds)].session;
 }
 
 gboolean
 kp_chain_stir (KpWorker *worker, const KpCourse *course, int slack)
 {
   KpState *state = worker->state;
-  int session = draw_neighbour (worker, course);
+  int session = kp_draw_neighbour (worker, course);
+  gboolean whole;
   Chain chain;
 
-  if (session != KP_NONE && kp_random_percent (&worker->random, kp_tune ("HOP", 30))
+  if (session != KP_NONE && kp_random_percent (&worker->random, HOP_PERCENT)
       && !kp_session_is_fixed (state->problem, session) && kp_state_is_placed (state, session))
-    session = draw_neighbour (worker, kp_session_course (state->problem, session));
+    session = kp_draw_neighbour (worker, kp_session_course (state->problem, session));
   begin (&chain, worker, slack);
   if (session == KP_NONE || !kp_state_is_placed (state, session))
     return FALSE;
-  if (kp_session_course (state->problem, session)->group && kp_random_percent (&worker->random, kp_tune ("DISS", 3)) ? !evict_class (&chain, state->at[session]) : !evict (&chain, session))
+  whole = kp_session_course (state->problem, session)->group
+          && kp_random_percent (&worker->random, DISSOLVING_PERCENT);
+  if (!(whole ? evict_class (&chain, state->at[session]) : evict (&chain, session)))
     return FALSE;
-  if (kp_random_percent (&worker->random, kp_tune ("SFORCE", 50))
+  if (kp_random_percent (&worker->random, FORCING_PERCENT)
       && !force_somewhere (&chain, chain.afloat[chain.first++]))
     return FALSE;
   return settle (&chain);

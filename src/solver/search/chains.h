@@ -6,7 +6,7 @@
 
 #include "solver/search/worker.h"
 
-/* @slack is the loss of score past which the caller would refuse the move anyway. */
+/* @slack is the loss of weight past which the caller would refuse the move anyway. */
 
 /* Adds a session of @course. */
 gboolean kp_chain_insert (KpWorker *worker, const KpCourse *course, int slack);

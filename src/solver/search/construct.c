@@ -74,6 +74,34 @@ fill_day (KpWorker *worker, GArray *due, int day)
   g_array_set_size (due, 0);
 }
 
+static gboolean
+is_vacant (const KpState *state, const KpCourse *course, KpEdge former)
+{
+  KP_EACH_SESSION (session, course)
+    if (state->at[session].day == former.day && state->at[session].start == former.start)
+      return FALSE;
+  return TRUE;
+}
+
+/* Patients hold cards, so displaced appointments have the first claim: on their time, and then on
+ * their day. */
+static void
+rehouse (KpWorker *worker, const int *ranked, int count, KpFit fit)
+{
+  KpState *state = worker->state;
+
+  for (int i = 0; i < count && !kp_meter_stopped (&worker->meter); i++)
+    {
+      const KpCourse *course = &state->problem->courses[ranked[i]];
+
+      for (int f = 0; f < course->n_formers && kp_worker_wants (worker, course); f++)
+        if (is_vacant (state, course, course->formers[f]))
+          kp_fit_like (worker, course, course->formers[f], kp_prerequisites_met (state, course),
+                       fit);
+      kp_state_commit (state);
+    }
+}
+
 void
 kp_construct (KpWorker *worker)
 {
@@ -82,6 +110,8 @@ kp_construct (KpWorker *worker)
   int count = rank_courses (worker, ranked);
   GArray *due[URGENCIES];
 
+  rehouse (worker, ranked, count, KP_FIT_EXACT);
+  rehouse (worker, ranked, count, KP_FIT_SNUG);
   for (int urgency = 0; urgency < URGENCIES; urgency++)
     due[urgency] = g_array_new (FALSE, FALSE, sizeof (int));
   for (int day = 0; day < problem->n_days && kp_meter_spend (&worker->meter, count / 16); day++)

@@ -36,21 +36,36 @@ kp_fit_choose_start (KpWorker *worker, const KpWord *starts, KpFit fit)
   return choose_any (worker, ends);
 }
 
+typedef struct
+{
+  KpWorker *worker;
+  const KpCourse *course;
+  int day;
+  KpFit fit;
+  int room, staff; /* the positions in the course's offers to try first, or KP_NONE for any */
+} Wish;
+
+static int
+choose_first (KpWorker *worker, const KpOffer *offer, int wished)
+{
+  if (wished != KP_NONE)
+    return wished;
+  return offer != NULL ? kp_random_below (&worker->random, offer->n_resources) : 0;
+}
+
 /* Starts that fail for want of a therapist are struck from @patient too, unless a class was in
  * question: therapists are the same for every room. */
 static gboolean
-fit_in_room (KpWorker *worker, const KpCourse *course, KpEdge edge, KpWord *starts, KpWord *patient,
-             KpFit fit)
+fit_in_room (const Wish *wish, KpEdge edge, KpWord *starts, KpWord *patient)
 {
-  KpState *state = worker->state;
-  int n_staff = course->staff != NULL ? course->staff->n_resources : 1;
+  KpState *state = wish->worker->state;
+  const KpCourse *course = wish->course;
 
   while (kp_bits_any (starts, state->problem->words))
     {
-      edge.start = kp_fit_choose_start (worker, starts, fit);
+      edge.start = kp_fit_choose_start (wish->worker, starts, wish->fit);
       if (kp_edges_choose_staff (state, course, &edge,
-                                 fit == KP_FIT_EARLY ? 0
-                                                     : kp_random_below (&worker->random, n_staff)))
+                                 choose_first (wish->worker, course->staff, wish->staff)))
         {
           kp_state_add (state, course, edge);
           return TRUE;
@@ -63,45 +78,78 @@ fit_in_room (KpWorker *worker, const KpCourse *course, KpEdge edge, KpWord *star
 }
 
 static gboolean
-fit_in_rooms (KpWorker *worker, const KpCourse *course, int day, KpWord *patient, KpFit fit,
-              gboolean joining)
+fit_in_rooms (const Wish *wish, KpWord *patient, gboolean joining)
 {
-  const KpState *state = worker->state;
-  int words = state->problem->words, n_rooms = course->rooms->n_resources;
-  int position = kp_random_below (&worker->random, n_rooms);
+  const KpState *state = wish->worker->state;
+  const KpOffer *rooms = wish->course->rooms;
+  int words = state->problem->words, n_rooms = rooms->n_resources;
+  int position = choose_first (wish->worker, rooms, wish->room);
   KpWord starts[KP_MAX_WORDS];
 
   for (int i = 0; i < n_rooms; i++, position = position + 1 < n_rooms ? position + 1 : 0)
     {
-      KpEdge edge = { .day = day, .room = course->rooms->resources[position] };
+      KpEdge edge = { .day = wish->day, .room = rooms->resources[position] };
 
-      if (kp_edges_get_room_starts (state, course, day, position, starts)
+      if (kp_edges_get_room_starts (state, wish->course, wish->day, position, starts)
           && kp_bits_and (starts, starts, patient, words)
           && (!joining
               || kp_bits_and (starts, starts,
-                              kp_state_ticks (state, edge.room, day, KP_TICKS_JOINABLE), words))
-          && fit_in_room (worker, course, edge, starts, patient, fit))
+                              kp_state_ticks (state, edge.room, wish->day, KP_TICKS_JOINABLE),
+                              words))
+          && fit_in_room (wish, edge, starts, patient))
         return TRUE;
     }
   return FALSE;
 }
 
+/* A class is filled before another is begun, which would take a room and a therapist. */
 static gboolean
-fit_on_day (KpWorker *worker, const KpCourse *course, int day, gint64 not_before, KpFit fit, gboolean joining)
+fit_among (const Wish *wish, KpWord *patient)
 {
-  KpWord patient[KP_MAX_WORDS];
-
-  return kp_worker_may_enter (worker, course, day)
-         && kp_edges_get_patient_starts (worker->state, course, day, not_before, patient)
-         && fit_in_rooms (worker, course, day, patient, fit, joining);
+  return (wish->course->group && fit_in_rooms (wish, patient, TRUE))
+         || fit_in_rooms (wish, patient, FALSE);
 }
 
-/* A class is filled before another is begun, which would take a room and a therapist. */
+static gboolean
+get_patient_starts (const Wish *wish, gint64 not_before, KpWord *patient)
+{
+  return kp_worker_may_enter (wish->worker, wish->course, wish->day)
+         && kp_edges_get_patient_starts (wish->worker->state, wish->course, wish->day, not_before,
+                                         patient);
+}
+
+static Wish
+wish_for_day (KpWorker *worker, const KpCourse *course, int day, KpFit fit)
+{
+  return (Wish){ worker, course, day, fit, KP_NONE, fit == KP_FIT_EARLY ? 0 : KP_NONE };
+}
+
 gboolean
 kp_fit_on_day (KpWorker *worker, const KpCourse *course, int day, gint64 not_before, KpFit fit)
 {
-  return (course->group && fit_on_day (worker, course, day, not_before, fit, TRUE))
-         || fit_on_day (worker, course, day, not_before, fit, FALSE);
+  Wish wish = wish_for_day (worker, course, day, fit);
+  KpWord patient[KP_MAX_WORDS];
+
+  return get_patient_starts (&wish, not_before, patient) && fit_among (&wish, patient);
+}
+
+gboolean
+kp_fit_like (KpWorker *worker, const KpCourse *course, KpEdge model, gint64 not_before, KpFit fit)
+{
+  Wish wish = { worker,
+                course,
+                model.day,
+                fit,
+                kp_offer_find (course->rooms, model.room),
+                course->staff != NULL ? kp_offer_find (course->staff, model.staff) : KP_NONE };
+  KpWord patient[KP_MAX_WORDS], same[KP_MAX_WORDS];
+  int words = worker->state->problem->words;
+
+  if (!get_patient_starts (&wish, not_before, patient))
+    return FALSE;
+  kp_bits_set_to_range (same, words, model.start, model.start + 1);
+  return (kp_bits_and (same, same, patient, words) && fit_among (&wish, same))
+         || (fit != KP_FIT_EXACT && fit_among (&wish, patient));
 }
 
 static gboolean
@@ -125,22 +173,32 @@ fit_at_home (KpWorker *worker, const KpCourse *course, gint64 not_before)
   return FALSE;
 }
 
-/* A prerequisite goes as early as it can, since others wait for it. */
+static gboolean
+fit_on_any_day (KpWorker *worker, const KpCourse *course, gint64 not_before, gboolean joining)
+{
+  int n_days = course->end_day - course->first_day;
+  /* A prerequisite goes as early as it can, since others wait for it. */
+  int offset = course->needed ? 0 : kp_random_below (&worker->random, n_days);
+  KpWord patient[KP_MAX_WORDS];
+
+  for (int i = 0; i < n_days; i++, offset = offset + 1 < n_days ? offset + 1 : 0)
+    {
+      Wish wish = wish_for_day (worker, course, course->first_day + offset,
+                                course->needed ? KP_FIT_EARLY : KP_FIT_SNUG);
+
+      if (get_patient_starts (&wish, not_before, patient) && fit_in_rooms (&wish, patient, joining))
+        return TRUE;
+    }
+  return FALSE;
+}
+
 gboolean
 kp_fit_anywhere (KpWorker *worker, const KpCourse *course)
 {
   gint64 met = kp_prerequisites_met (worker->state, course);
-  int n_days = course->end_day - course->first_day;
-  int offset = course->needed ? 0 : kp_random_below (&worker->random, n_days);
 
-  if (met == KP_NEVER)
-    return FALSE;
-  if (fit_at_home (worker, course, met))
-    return TRUE;
-  for (int joining = course->group; joining >= 0; joining--)
-  for (int i = 0; i < n_days; i++, offset = offset + 1 < n_days ? offset + 1 : 0)
-    if (fit_on_day (worker, course, course->first_day + offset, met,
-                       course->needed ? KP_FIT_EARLY : KP_FIT_SNUG, joining))
-      return TRUE;
-  return FALSE;
+  return met != KP_NEVER
+         && (fit_at_home (worker, course, met)
+             || (course->group && fit_on_any_day (worker, course, met, TRUE))
+             || fit_on_any_day (worker, course, met, FALSE));
 }

@@ -13,5 +13,8 @@ kp_resequence_suits (const KpCourse *course)
   return !course->group && course->rooms->overlapping;
 }
 
+/* The share of the work that this move deserves. */
+double kp_resequence_get_share (const KpProblem *problem);
+
 /* As the moves of chains.h. */
 gboolean kp_resequence (KpWorker *worker, const KpCourse *course, int slack);

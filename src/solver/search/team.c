@@ -2,10 +2,11 @@
 
 #include "solver/search/anneal.h"
 #include "solver/search/construct.h"
+#include "solver/search/resequence.h"
 #include "solver/threads.h"
 
 /* In a shorter stretch a session has too few days to go to. */
-#define LEAST_STRETCH ((int) kp_tune ("STRETCH", 3))
+#define LEAST_STRETCH 3
 
 /* Workers that share a schedule. */
 typedef struct
@@ -77,7 +78,10 @@ wake (KpTeam *team, int index, const KpEdge *at)
   KpRandom seeds = { run->options->seed ^ (guint64) (index + 1) << 32 };
 
   if (worker->state == NULL)
-    kp_worker_init (worker, run->problem, kp_random_next (&seeds), run->options->recount);
+    {
+      kp_worker_init (worker, run->problem, kp_random_next (&seeds), run->options->recount);
+      worker->resequencing_share = kp_resequence_get_share (run->problem);
+    }
   kp_state_load (worker->state, at);
   memcpy (worker->quota, team->quota, run->problem->n_courses * sizeof (int));
 }
@@ -132,10 +136,17 @@ search_in_thread (int index, gpointer data)
   wake (team, index, crew->current.at);
   if (crew->n_workers > 1)
     share_quotas (team, worker);
+  kp_weights_set_weighing (&worker->weights, worker->state->problem, team->round->weighing);
   worker->homes_locked = team->round->homes_locked;
-  worker->temperature = team->round->temperature * team->lowest_priority;
+  worker->temperature = team->round->temperature;
   kp_worker_begin (worker);
-  kp_anneal (worker, team->until, team->enough);
+  if (team->round->improve != NULL)
+    team->round->improve (worker, worker->meter.work + team->round->work);
+  else
+    {
+      worker->temperature *= team->lowest_priority;
+      kp_anneal (worker, team->until, team->enough);
+    }
 }
 
 static void
@@ -248,8 +259,10 @@ kp_team_search (KpTeam *team, const KpRound *round)
   kp_threads_run (run->n_threads, search_in_thread, team);
   for (int i = 0; i < team->n_crews; i++)
     gather (team, i);
-  if (kp_tune ("LOG", 0))
-    g_printerr ("work %ld T %.3f cur %ld best %ld kept %d bound %ld\n", run->meter->work,
-                round->temperature, team->crews[0].current.worth.score, run->best.worth.score,
-                run->best.worth.kept, kp_run_get_bound (run));
+}
+
+const KpState *
+kp_team_get_state (const KpTeam *team, int index)
+{
+  return index < team->n_crews ? team->workers[index * team->crew_size].state : NULL;
 }

@@ -1,5 +1,9 @@
 #include "solver/search/worker.h"
 
+#include <math.h>
+
+#define MOVE_WORK 4
+
 static KpBag
 new_bag (int size)
 {
@@ -38,6 +42,8 @@ kp_worker_init (KpWorker *worker, const KpProblem *problem, guint64 seed, gboole
   worker->state = kp_state_new (problem, &worker->meter);
   worker->state->recount = recount;
   worker->quota = g_new0 (int, problem->n_courses + 1);
+  kp_weights_init (&worker->weights, problem);
+  worker->state->weights = worker->weights.now;
   worker->wanting = new_bag (problem->n_courses);
   worker->displaced = new_bag (problem->n_courses);
   worker->changed = new_bag (problem->n_sessions);
@@ -51,6 +57,7 @@ kp_worker_clear (KpWorker *worker)
   kp_state_free (worker->state);
   g_free (worker->best.at);
   g_free (worker->quota);
+  kp_weights_clear (&worker->weights);
   free_bag (&worker->wanting);
   free_bag (&worker->displaced);
   free_bag (&worker->changed);
@@ -76,8 +83,8 @@ kp_worker_begin (KpWorker *worker)
   worker->meter.work += worker->state->problem->n_courses / 8;
 }
 
-void
-kp_worker_commit (KpWorker *worker)
+static void
+commit (KpWorker *worker)
 {
   KpState *state = worker->state;
 
@@ -96,6 +103,22 @@ kp_worker_commit (KpWorker *worker)
 
       worker->best.at[session] = state->at[session];
     }
+}
+
+void
+kp_worker_conclude (KpWorker *worker, gboolean keep)
+{
+  worker->meter.work += MOVE_WORK;
+  if (keep)
+    commit (worker);
+  else
+    kp_state_undo (worker->state, 0);
+}
+
+int
+kp_worker_draw_slack (KpWorker *worker, double temperature)
+{
+  return (int) (-temperature * logf ((float) (1 - kp_random_unit (&worker->random))));
 }
 
 int

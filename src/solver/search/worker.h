@@ -3,6 +3,7 @@
 #pragma once
 
 #include "solver/prerequisites.h"
+#include "solver/search/weights.h"
 
 /* Numbers without repeats, to draw from. */
 typedef struct
@@ -22,9 +23,11 @@ typedef struct
   /* It changes only the days from `first_day` on, `n_days` of them, wrapping round at the end. */
   int first_day, n_days;
   int *quota; /* by course: the most sessions that it may have */
+  KpWeights weights;
   gboolean homes_locked;
   double temperature;
-  gint64 resequenced; /* the work spent on it */
+  double resequencing_share; /* of the work */
+  gint64 resequenced;        /* the work that it has had */
 
   KpBag wanting;   /* courses below their quota, and some that were */
   KpBag displaced; /* courses with a vacant home, likewise */
@@ -37,8 +40,12 @@ void kp_worker_clear (KpWorker *worker);
 /* Call after loading the state or changing the quotas. */
 void kp_worker_begin (KpWorker *worker);
 
-/* Keeps the move in the state's journal. */
-void kp_worker_commit (KpWorker *worker);
+/* Keeps the move in the state's journal, or takes it back. */
+void kp_worker_conclude (KpWorker *worker, gboolean keep);
+
+/* What a move may lose by Metropolis's rule. Drawn before the move, it lets a hopeless one be given
+ * up early. */
+int kp_worker_draw_slack (KpWorker *worker, double temperature);
 
 /* KP_NONE if there is no such course. */
 int kp_worker_draw_wanting (KpWorker *worker);
@@ -66,6 +73,12 @@ kp_worker_may_enter (const KpWorker *worker, const KpCourse *course, int day)
 
   return offset < worker->n_days
          && (offset >= day || offset >= MAX (course->every - 1, problem->reach_days));
+}
+
+static inline int
+kp_worker_weight (const KpWorker *worker, const KpCourse *course)
+{
+  return worker->weights.now[kp_course_index (worker->state->problem, course)];
 }
 
 static inline gboolean

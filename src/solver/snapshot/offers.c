@@ -103,9 +103,13 @@ new_offer (Offers *offers, const Wish *wish)
   offer->resources = kp_problem_alloc (problem, most, sizeof (int));
   KP_EACH (KpRecord, provider, providers)
     if (wish->only == NULL || g_ptr_array_find ((GPtrArray *) wish->only, provider, NULL))
-      { offer->resources[offer->n_resources++]
-          = (int) provider->index + (wish->of_staff ? problem->n_rooms : 0);
- offer->overlapping |= !wish->of_staff && kp_room_get_step ((KpRoom *) provider, wish->procedure) < offer->hold * problem->tick; }
+      {
+        offer->resources[offer->n_resources++] =
+            (int) provider->index + (wish->of_staff ? problem->n_rooms : 0);
+        offer->overlapping |= !wish->of_staff
+                              && kp_room_get_step ((KpRoom *) provider, wish->procedure)
+                                     < offer->hold * problem->tick;
+      }
   return offer;
 }
 

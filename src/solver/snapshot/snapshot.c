@@ -204,19 +204,25 @@ settle_existing (KpProblem *problem)
 {
   g_autofree int *counts = g_new0 (int, problem->n_courses + 1);
   g_autofree int *n_fixed = g_new0 (int, problem->n_courses + 1);
-  KpEdge *homes = kp_problem_alloc (problem, problem->n_existing, sizeof (KpEdge));
+  KpEdge *homes = kp_problem_alloc (problem, 2 * (gsize) problem->n_existing, sizeof (KpEdge));
 
   problem->guarded = kp_problem_alloc (problem, problem->n_sessions, 1);
   for (int i = 0; i < problem->n_existing; i++)
     counts[problem->existing[i].course]++;
   for (int c = 0; c < problem->n_courses; homes += counts[c++])
-    problem->courses[c].homes = homes;
+    {
+      problem->courses[c].homes = homes;
+      problem->courses[c].formers = homes + problem->n_existing;
+    }
 
   for (int i = 0; i < problem->n_existing; i++)
     {
       KpExistingAppointment *existing = &problem->existing[i];
       KpCourse *course = &problem->courses[existing->course];
 
+      if (existing->standing < KP_STANDING_FIXED && course->first_day <= existing->edge.day
+          && existing->edge.day < course->end_day)
+        course->formers[course->n_formers++] = existing->edge;
       if (existing->standing >= KP_STANDING_FIXED)
         problem->guarded[course->first_session + n_fixed[existing->course]++] =
             existing->standing == KP_STANDING_GUARDED;
