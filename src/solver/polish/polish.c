@@ -7,8 +7,10 @@
 #include "solver/polish/stages.h"
 #include "solver/search/team.h"
 
-#define ROUNDS 64
+#define FEWEST_ROUNDS 4
+#define MOST_ROUNDS 64
 #define LEAST_ROUND 4000
+#define LEAST_BUDGET 100000
 
 typedef struct
 {
@@ -23,7 +25,7 @@ static const Stage sharing = { kp_share_shortfall,    .work_per_session = 4000,
                                .most_work = 20000000, .hot = 1.5,
                                .cold = 0.3,           .share = 0.5 };
 static const Stage aligning = {
-  kp_align_courses, .work_per_session = 5000, .most_work = 60000000, .hot = 45, .cold = 8,
+  kp_align_courses, .work_per_session = 5000, .most_work = 60000000, .hot = 55, .cold = 8,
   .share = 1
 };
 
@@ -86,9 +88,10 @@ static void
 run_stage (Polisher *polisher, const Stage *stage)
 {
   KpMeter *meter = polisher->run->meter;
-  gint64 budget = MIN ((gint64) stage->work_per_session * polisher->n_loose, stage->most_work);
-  int n_rounds =
-      (int) CLAMP (budget / (LEAST_ROUND + polisher->run->problem->n_sessions), 4, ROUNDS);
+  gint64 budget =
+      MIN (LEAST_BUDGET + (gint64) stage->work_per_session * polisher->n_loose, stage->most_work);
+  int n_rounds = (int) CLAMP (budget / (LEAST_ROUND + polisher->run->problem->n_sessions),
+                              FEWEST_ROUNDS, MOST_ROUNDS);
   KpRound round = { .work = budget / n_rounds, .from_best = TRUE, .improve = stage->improve };
   KpAllowance allowance = kp_meter_allow (meter, stage->share);
 
