@@ -4,6 +4,8 @@
 
 #include "model/private.h"
 
+#define RECORDS_IN_A_SLICE 500
+
 KpPlan *
 kp_plan_new (void)
 {
@@ -137,16 +139,44 @@ copy_owned (KpRecord *copy, const KpRecord *original)
 }
 
 KpPlan *
-kp_plan_copy (const KpPlan *plan)
+kp_plan_begin_copy (const KpPlan *plan)
 {
   KpPlan *copy = kp_plan_new ();
 
   copy_values (copy, &copy->record, &plan->record);
-  copy_owned (&copy->record, &plan->record);
+  kp_history_continue_from (copy->history, plan->history);
+  return copy;
+}
+
+gboolean
+kp_plan_continue_copy (KpPlan *copy, const KpPlan *plan)
+{
+  int left = RECORDS_IN_A_SLICE;
+
+  KP_EACH_FIELD (field, KP_KIND_PLAN)
+    if (field->type == KP_FIELD_LIST)
+      {
+        const KpList *list = kp_record_get_field (&plan->record, field).record;
+        const KpList *copied = kp_record_get_field (&copy->record, field).record;
+
+        for (; left > 0 && copied->len < list->len; left--)
+          copy_into (&copy->record, field, list->pdata[copied->len]);
+      }
+  if (left == 0)
+    return FALSE;
   for (KpKind kind = 0; kind < KP_N_KINDS; kind++)
     copy->last_id[kind] = plan->last_id[kind];
-  kp_history_continue_from (copy->history, plan->history);
   kp_plan_finish_assembly (copy);
+  return TRUE;
+}
+
+KpPlan *
+kp_plan_copy (const KpPlan *plan)
+{
+  KpPlan *copy = kp_plan_begin_copy (plan);
+
+  while (!kp_plan_continue_copy (copy, plan))
+    continue;
   return copy;
 }
 

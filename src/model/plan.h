@@ -40,6 +40,11 @@ KpPlan *kp_plan_new (void);
 /* The same content in the same order, so that `record.index` carries over, with no steps. */
 KpPlan *kp_plan_copy (const KpPlan *plan);
 
+/* The same in slices of a few milliseconds. The copy is of no use until the second returns TRUE,
+ * and must be begun again if the revision of @plan is no longer its own. */
+KpPlan *kp_plan_begin_copy (const KpPlan *plan);
+gboolean kp_plan_continue_copy (KpPlan *copy, const KpPlan *plan);
+
 /* The record of @plan that stands where @record does in a copy of it, or in its original. */
 gpointer kp_plan_get_counterpart (const KpPlan *plan, gconstpointer record);
 

@@ -20,8 +20,9 @@ class Methods(GraphTest):
         app.click("Step Back")
         self.says("^Look ahead$")
         app.click("Last Step")
-        self.says("^The answer$", "Patient 1, Procedure 1\nRoom 1.*09:30–",
-                  "Patient 1, Procedure 2\nRoom 2.*12:30–", "Patient 2, Procedure 1\nRoom 1.*11:00–")
+        self.says("^The answer$", "Patient 1, Procedure 1\nRoom 1\n.*09:30–",
+                  "Patient 1, Procedure 2\nRoom 2\n.*12:30–",
+                  "Patient 2, Procedure 1\nRoom 1\n.*11:00–")
         app.screenshot("graph-answer")
         app.click("Step Back")
         self.says("^The pass ends$")
@@ -63,7 +64,7 @@ class Methods(GraphTest):
         app = self.open(plan)
         click_at(self.vertex("y3"))
         app.click("Bottleneck", "push button")
-        self.says("4 sessions can go only to these slots. They have room for 3")
+        self.says("4 sessions can go only to these slots. They have room for at most 3")
 
     def test_a_large_plan_opens_on_a_part(self):
         app = self.open(read_plan(SAMPLES / "sanatorium.kurplan"))

@@ -8,7 +8,7 @@ typedef struct
 {
   GHashTable *prescriptions;
   GHashTable *slots;  /* NULL if there is no bottleneck: @prescriptions has only the one then */
-  int wanted, places; /* sessions that can go nowhere but to @slots, and how many those can take */
+  int wanted, places; /* sessions that can go nowhere but to @slots, and the most that fit there */
 } KpBottleneck;
 
 /* The bottleneck that @prescription is in. It minds the places of each slot and the sessions that a

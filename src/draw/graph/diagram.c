@@ -10,11 +10,12 @@
 #define MOST_NUMBERED 16
 
 static void
-join_vertex (KpVertex *vertex, int member, int count)
+join_vertex (KpVertex *vertex, int member, int count, int used)
 {
   if (vertex->n_members++ == 0)
     vertex->first = member;
   vertex->count += count;
+  vertex->used += used;
 }
 
 static void
@@ -27,22 +28,29 @@ label_session (KpDiagram *diagram, KpVertex *vertex)
 
   vertex->heading = n > 1 ? g_strdup_printf (ngettext ("%'d patient", "%'d patients", n), n)
                           : g_strdup (prescription->patient->name);
-  vertex->label = vertex->count > 1 ? g_strdup_printf ("%s ×%'d", procedure, vertex->count)
-                                    : g_strdup (procedure);
+  if (vertex->used > 0 && vertex->used < vertex->count)
+    vertex->label = g_strdup_printf ("%s %'d/%'d", procedure, vertex->used, vertex->count);
+  else
+    vertex->label = vertex->count > 1 ? g_strdup_printf ("%s ×%'d", procedure, vertex->count)
+                                      : g_strdup (procedure);
   vertex->opens_group = vertex == diagram->vertices || n > 1 || vertex[-1].n_members > 1
                         || courses[vertex[-1].first].prescription->patient != prescription->patient;
 }
 
 static void
-label_slot (KpDiagram *diagram, KpVertex *vertex, gboolean with_day)
+label_slot (KpDiagram *diagram, KpVertex *vertex)
 {
   const KpGraphSlot *slot = &diagram->excerpt->slots[vertex->first];
   int from = kp_moment_time (slot->start), to = kp_moment_time (slot[vertex->n_members - 1].start);
   g_autofree char *time = from < to ? kp_format_time_range (from, to) : kp_format_time (from);
   g_autofree char *day = kp_format_day (kp_moment_day (slot->start), KP_DATE_SHORT);
+  KpDay last_day = kp_moment_day (slot[vertex->n_members - 1].start);
+  g_autofree char *last = kp_format_day (last_day, KP_DATE_SHORT);
   GString *label = g_string_new (time);
 
-  if (with_day)
+  if (last_day != kp_moment_day (slot->start))
+    g_string_printf (label, "%s – %s", day, last);
+  else if (diagram->many_days)
     g_string_printf (label, "%s, %s", day, time);
   if (vertex->n_members > 1)
     g_string_append_printf (label, " ×%d", vertex->n_members);
@@ -56,17 +64,18 @@ static void
 make_vertices (KpDiagram *diagram)
 {
   const KpExcerpt *excerpt = diagram->excerpt;
-  gboolean many_days = FALSE;
 
   diagram->vertices = g_new0 (KpVertex, diagram->n_vertices + 1);
   for (int c = 0; c < excerpt->n_courses; c++)
-    join_vertex (&diagram->vertices[diagram->vertex_of_course[c]], c, excerpt->courses[c].sessions);
+    join_vertex (&diagram->vertices[diagram->vertex_of_course[c]], c, excerpt->courses[c].sessions,
+                 excerpt->courses[c].placed);
   for (int s = 0; s < excerpt->n_slots; s++)
     {
       diagram->vertex_of_slot[s] += diagram->n_sessions;
       join_vertex (&diagram->vertices[diagram->vertex_of_slot[s]], s,
-                   excerpt->slots[s].room->places);
-      many_days |= kp_moment_day (excerpt->slots[s].start) != kp_moment_day (excerpt->slots->start);
+                   excerpt->slots[s].room->places, excerpt->slots[s].used);
+      diagram->many_days |=
+          kp_moment_day (excerpt->slots[s].start) != kp_moment_day (excerpt->slots->start);
     }
 
   diagram->numbered = MAX (excerpt->n_courses, excerpt->n_slots) <= MOST_NUMBERED;
@@ -77,7 +86,7 @@ make_vertices (KpDiagram *diagram)
       if (v < diagram->n_sessions)
         label_session (diagram, vertex);
       else
-        label_slot (diagram, vertex, many_days);
+        label_slot (diagram, vertex);
       if (diagram->numbered)
         g_snprintf (vertex->name, sizeof vertex->name, "%c%d", vertex->is_slot ? 'x' : 'y',
                     vertex->first + 1);

@@ -43,7 +43,7 @@ typedef struct
   KpLink *links;      /* by session, then slot */
   int n_vertices, n_sessions, n_links;
   int *vertex_of_course, *vertex_of_slot, *link_of_edge;
-  gboolean numbered;
+  gboolean numbered, many_days;
   double width, height, radius;
 } KpDiagram;
 

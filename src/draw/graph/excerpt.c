@@ -4,8 +4,11 @@
 #include "draw/graph/exercise.h"
 
 /* Listing stops here, so that finding an edge's consequences takes less than a frame or two. */
-#define MOST_WAYS 200000
+#define MOST_EDGES 200000
+#define MOST_WAYS 2000000
 #define MOST_COURSES 4000
+/* The search for a bottleneck is done in a thread, and needs one way of each edge. */
+#define MOST_SEARCHED_EDGES 1000000
 
 static int
 compare_places (const KpRoom *room, KpMoment start, const KpRoom *other_room, KpMoment other_start)
@@ -45,6 +48,7 @@ typedef struct
 {
   KpExcerpt *excerpt;
   const KpBottleneck *within; /* or NULL */
+  gboolean for_search;
   GArray *courses, *slots, *edges, *ways;
 } Listing;
 
@@ -127,7 +131,7 @@ add_edges (Listing *listing, KpPrescription *prescription, const GArray *ways)
           g_array_append_val (listing->edges, edge);
           add_slot (listing->slots, &way);
         }
-      else if (stray)
+      else if (stray || listing->for_search)
         continue;
       way.prescription = prescription;
       g_array_append_val (listing->ways, way);
@@ -161,7 +165,8 @@ add_course (Listing *listing, KpPrescription *prescription)
 
   if (course.sessions == 0)
     return;
-  if ((listing->ways->len >= MOST_WAYS || listing->courses->len >= MOST_COURSES)
+  if ((listing->edges->len >= (listing->for_search ? MOST_SEARCHED_EDGES : MOST_EDGES)
+       || listing->ways->len >= MOST_WAYS || listing->courses->len >= MOST_COURSES)
       && part->subject != &prescription->record)
     {
       listing->excerpt->cut_short = TRUE;
@@ -190,6 +195,7 @@ list (KpExcerpt *excerpt, const KpBottleneck *within)
   Listing listing = {
     excerpt,
     within,
+    excerpt->part.bottleneck && within == NULL,
     g_array_new (FALSE, FALSE, sizeof (KpGraphCourse)),
     g_array_new (FALSE, FALSE, sizeof (KpGraphSlot)),
     g_array_new (FALSE, FALSE, sizeof (KpGraphEdge)),
@@ -331,7 +337,7 @@ ask_checker (const KpPlacement *way)
   return KP_NOT_LOST;
 }
 
-/* An edge is left while one of its ways is. */
+/* An edge is left while one of its ways is. Only two rules depend on the therapist. */
 static KpCheck
 find_loss (KpExcerpt *excerpt, const KpGraphEdge *edge, gboolean has_strays)
 {
@@ -341,7 +347,7 @@ find_loss (KpExcerpt *excerpt, const KpGraphEdge *edge, gboolean has_strays)
     {
       if (!kp_graph_has_vanished (excerpt->graph, &excerpt->ways[w], &rule, NULL))
         rule = has_strays ? ask_checker (&excerpt->ways[w]) : KP_NOT_LOST;
-      if (rule == KP_NOT_LOST)
+      if (rule != KP_CHECK_STAFF_BUSY && rule != KP_CHECK_GROUP)
         break;
     }
   return rule;

@@ -9,6 +9,7 @@ typedef enum
   FOLD_TWINS_IN_STATE, /* sessions that are matched alike, slots that are alike full or not */
   FOLD_TWINS,
   FOLD_KINDS, /* the sessions of a procedure, the slots of a room's day */
+  FOLD_DAYS,  /* all slots of a room */
 } Level;
 
 char *
@@ -58,10 +59,11 @@ slot_joins_previous (const KpGraphSlot *slot, gboolean twin, Level level)
 {
   int places = slot->room->places;
 
-  if (level == FOLD_NOTHING || slot[-1].room != slot->room
-      || kp_moment_day (slot[-1].start) != kp_moment_day (slot->start))
+  if (level == FOLD_NOTHING || slot[-1].room != slot->room)
     return FALSE;
-  return level == FOLD_KINDS
+  if (kp_moment_day (slot[-1].start) != kp_moment_day (slot->start))
+    return level == FOLD_DAYS;
+  return level >= FOLD_KINDS
          || (twin && (level == FOLD_TWINS || (slot[-1].used >= places) == (slot->used >= places)));
 }
 
@@ -91,7 +93,7 @@ kp_fold_slots (const KpExcerpt *excerpt, const KpFolding *folding, int *vertex_o
   g_autofree gboolean *twins = find_twin_slots (excerpt);
   Level level = FOLD_NOTHING;
 
-  while (!folding->keep_slots && level < FOLD_KINDS
+  while (!folding->keep_slots && level < FOLD_DAYS
          && fold_slots_at (excerpt, twins, level, NULL, vertex_of_slot) > READABLE_ROWS)
     level++;
   return fold_slots_at (excerpt, twins, level, folding, vertex_of_slot);
@@ -167,7 +169,7 @@ compare_ranks (gconstpointer a, gconstpointer b, gpointer data)
 }
 
 /* The unplaced first, and then by matched slot, so that few edges of the matching cross. A
- * patient's courses stay together unless they are folded by kind. */
+ * patient's courses stay together. Courses that are folded by kind go by their first slot. */
 static int *
 order_courses (const KpExcerpt *excerpt, Level level)
 {
@@ -181,7 +183,8 @@ order_courses (const KpExcerpt *excerpt, Level level)
       order[c] = c;
       ranks[c] = -1;
       for (int e = course->end_edge - 1; e >= course->first_edge; e--)
-        if (excerpt->edges[e].matched && course->placed >= course->sessions)
+        if (level >= FOLD_KINDS
+            || (excerpt->edges[e].matched && course->placed >= course->sessions))
           ranks[c] = excerpt->edges[e].slot;
       if (level < FOLD_KINDS && share_patient (excerpt, c, c - 1))
         ranks[c] = ranks[c - 1];

@@ -86,6 +86,23 @@ add_name (GString *text, const KpDiagram *diagram, int n,
     g_string_append (text, item != NULL ? item : "…");
 }
 
+static char *
+name_slot_of_edge (const KpDiagram *diagram, int edge)
+{
+  return kp_graph_slot_describe (&diagram->excerpt->slots[diagram->excerpt->edges[edge].slot]);
+}
+
+/* The session in the focus need not be named again with each of its edges. */
+static void
+add_edge_name (GString *text, const KpMarks *marks, const KpDiagram *diagram, int n, int edge)
+{
+  int session = diagram->links[diagram->link_of_edge[edge]].session;
+  gboolean known = !diagram->numbered && diagram->vertices[session].n_members == 1
+                   && marks->vertices[session] == KP_MARK_FOCUS;
+
+  add_name (text, diagram, n, known ? name_slot_of_edge : kp_diagram_name_edge, edge);
+}
+
 static void
 add_counted_note (KpMarks *marks, KpMark mark, const char *heading, int n, GString *text)
 {
@@ -141,7 +158,7 @@ kp_marks_add_losses (KpMarks *marks, const KpDiagram *diagram, const KpCheck *ru
         if (rules[e] == rule)
           {
             kp_marks_set_link (marks, diagram, diagram->link_of_edge[e], mark_for_rule (rule));
-            add_name (text, diagram, n++, kp_diagram_name_edge, e);
+            add_edge_name (text, marks, diagram, n++, e);
           }
       if (rule == KP_CHECK_SPACING && marks->focus >= 0)
         add_waits (text, marks, diagram->excerpt, rules);
@@ -245,7 +262,8 @@ mark_own_edges (KpMarks *marks, const KpDiagram *diagram, int index)
       if (own && rules[e] == KP_NOT_LOST)
         {
           kp_marks_set_link (marks, diagram, link, KP_MARK_FOCUS);
-          add_name (text, diagram, n++, kp_diagram_name_edge, e);
+          if (!waits || !excerpt->edges[e].matched)
+            add_edge_name (text, marks, diagram, n++, e);
         }
     }
   add_counted_note (marks, KP_MARK_FOCUS, waits ? _ ("Edges that are left") : _ ("Its edges"), n,

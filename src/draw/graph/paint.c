@@ -13,6 +13,8 @@
 #define SAMPLE_WIDTH 26
 #define LEGEND_GAP 20
 #define MOST_PIPS 6
+#define MOST_FIGURES 1000 /* from so many places on, a share is all that fits */
+#define FEW_LINKS 30
 
 typedef struct
 {
@@ -89,6 +91,8 @@ choose_stroke (const KpDiagram *diagram, const KpMarks *marks, const KpPainter *
 
       stroke.color = color_of_mark (painter, mark);
       stroke.width = matched || (alone && mark == KP_MARK_FOCUS) ? 3.5 : 1.75;
+      if (mark == KP_MARK_FREE && alone && diagram->n_links > FEW_LINKS)
+        stroke = (Stroke){ kp_color_with_alpha (stroke.color, FADED), 1.25 };
       stroke.dashed = is_loss (mark) || (lost && mark == KP_MARK_FOCUS && !alone);
     }
   return stroke;
@@ -160,7 +164,10 @@ ink_on (KpColor fill)
 static void
 paint_gauge (KpPainter *painter, const KpVertex *vertex, KpBox box, KpColor color)
 {
-  g_autofree char *figures = g_strdup_printf ("%d/%d", vertex->used, vertex->count);
+  g_autofree char *figures =
+      vertex->count < MOST_FIGURES
+          ? g_strdup_printf ("%d/%d", vertex->used, vertex->count)
+          : g_strdup_printf ("%d%%", (int) (100.0 * vertex->used / vertex->count));
   double length = box.width * 0.36, left = box.x + box.width - length;
   KpBox bar = { left, vertex->y - 2.5, length, 5 };
   KpColor empty = kp_color_with_alpha (color, 0.22);

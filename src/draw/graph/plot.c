@@ -6,7 +6,6 @@
 #include <math.h>
 
 #define FIRST_DECADE (-4)
-#define MOST_GRID_LINES 6
 #define LEFT_MARGIN 64
 #define RIGHT_MARGIN 36
 #define TOP_MARGIN 40
@@ -37,12 +36,6 @@ kp_plot_choose_axes (const KpPlotSeries *series, int n_series)
   axes.high = MAX (MAX (axes.high, axes.bound), 1);
   axes.low = MIN (axes.low, axes.high - 1);
 
-  /* 1, 2, 5, 10, 20, … */
-  axes.step = 1;
-  for (int i = 0; (axes.high - axes.low) / axes.step >= MOST_GRID_LINES; i++)
-    axes.step = i % 3 == 1 ? axes.step / 2 * 5 : axes.step * 2;
-  axes.low -= axes.low % axes.step;
-  axes.high = (axes.high + axes.step - 1) / axes.step * axes.step;
   return axes;
 }
 
@@ -65,7 +58,20 @@ static double
 get_y (const KpPlotAxes *axes, KpBox area, gint64 score)
 {
   return round (area.y
-                + area.height * (double) (axes->high - score) / (double) (axes->high - axes->low));
+                + area.height * log1p ((double) (axes->high - score))
+                      / log1p ((double) (axes->high - axes->low)));
+}
+
+static void
+paint_level (const KpPlotAxes *axes, KpPainter *painter, KpBox area, gint64 score)
+{
+  g_autofree char *label = g_strdup_printf ("%'lld", (long long) score);
+  double y = get_y (axes, area, score);
+
+  kp_painter_fill (painter, (KpBox){ area.x, y, area.width, 1 }, 0, painter->palette.line);
+  kp_painter_write (painter, KP_FONT_SMALL, label,
+                    (KpBox){ area.x - LEFT_MARGIN, y - 10, LEFT_MARGIN - 8, 20 }, 1,
+                    painter->palette.faint_text);
 }
 
 static void
@@ -74,15 +80,14 @@ paint_axes (const KpPlotAxes *axes, KpPainter *painter, KpBox area)
   const KpPalette *palette = &painter->palette;
   double bottom = area.y + area.height;
 
-  for (gint64 score = axes->low; score <= axes->high; score += axes->step)
+  paint_level (axes, painter, area, axes->high);
+  paint_level (axes, painter, area, axes->low);
+  for (gint64 gap = 1; gap < axes->high - axes->low; gap *= 10)
     {
-      g_autofree char *label = g_strdup_printf ("%'lld", (long long) score);
-      double y = get_y (axes, area, score);
+      double y = get_y (axes, area, axes->high - gap);
 
-      kp_painter_fill (painter, (KpBox){ area.x, y, area.width, 1 }, 0, palette->line);
-      kp_painter_write (painter, KP_FONT_SMALL, label,
-                        (KpBox){ area.x - LEFT_MARGIN, y - 10, LEFT_MARGIN - 8, 20 }, 1,
-                        palette->faint_text);
+      if (MIN (y - area.y, bottom - y) >= LABEL_HEIGHT)
+        paint_level (axes, painter, area, axes->high - gap);
     }
   for (int decade = axes->first_decade; decade <= axes->last_decade; decade++)
     {

@@ -17,11 +17,12 @@ typedef struct
 } KpPlotSeries;
 
 /* What the axes span. Time is logarithmic, as one method may take a millisecond and another the
- * whole limit. */
+ * whole limit. So is the distance below @high, as one may lack two points and another a thousand.
+ */
 typedef struct
 {
   int first_decade, last_decade; /* powers of ten, in seconds */
-  gint64 low, high, step;
+  gint64 low, high;
   gint64 bound; /* the least of all, or 0 */
 } KpPlotAxes;
 

@@ -34,7 +34,7 @@ kp_excerpt_describe_edge (const KpExcerpt *excerpt, int edge)
       kp_graph_course_describe (&excerpt->courses[excerpt->edges[edge].course]);
   g_autofree char *when = kp_describe_when (get_way (excerpt, edge));
 
-  return g_strdup_printf ("%s\n%s, %s", session, get_way (excerpt, edge)->room->name, when);
+  return g_strdup_printf ("%s\n%s\n%s", session, get_way (excerpt, edge)->room->name, when);
 }
 
 char *
@@ -64,8 +64,9 @@ kp_diagram_name_edge (const KpDiagram *diagram, int edge)
 {
   const KpGraphEdge *ends = &diagram->excerpt->edges[edge];
   g_autofree char *session = kp_diagram_name_course (diagram, ends->course);
+  KpMoment start = diagram->excerpt->slots[ends->slot].start;
   g_autofree char *time =
-      kp_format_time (kp_moment_time (diagram->excerpt->slots[ends->slot].start));
+      diagram->many_days ? kp_format_moment (start) : kp_format_time (kp_moment_time (start));
 
   return diagram->numbered ? g_strdup_printf ("x%d %s", ends->slot + 1, session)
                            : g_strdup_printf ("%s, %s", session, time);
@@ -140,6 +141,9 @@ kp_excerpt_describe_bottleneck (const KpExcerpt *excerpt)
   if (excerpt->n_edges == 0)
     return g_strdup (_ ("It has no edge at all: no room and therapist are there for it at a time "
                         "when the patient can come."));
+  if (excerpt->wanted == 0 && excerpt->cut_short)
+    return g_strdup (
+        _ ("It has too many rivals to search for a bottleneck. These are its own edges."));
   if (excerpt->wanted == 0)
     return g_strdup (_ ("No shortage of places was found. It has an edge left, or its edges vanish "
                         "by other rules."));
@@ -150,8 +154,8 @@ kp_excerpt_describe_bottleneck (const KpExcerpt *excerpt)
                                        "%'d sessions can go only to these slots.", excerpt->wanted),
                              excerpt->wanted));
   kp_text_add_sentence (
-      text, g_strdup_printf (ngettext ("They have room for %'d session.",
-                                       "They have room for %'d sessions.", excerpt->places),
+      text, g_strdup_printf (ngettext ("They have room for at most %'d session.",
+                                       "They have room for at most %'d sessions.", excerpt->places),
                              excerpt->places));
   kp_text_add_sentence (
       text, g_strdup_printf (

@@ -9,7 +9,7 @@ char *kp_graph_course_describe (const KpGraphCourse *course);
 /* "Mud room, Tue 2 Mar, 09:30" */
 char *kp_graph_slot_describe (const KpGraphSlot *slot);
 
-/* Its session, and on a second line its room and times. */
+/* Its session, its room and its times, each on a line. */
 char *kp_excerpt_describe_edge (const KpExcerpt *excerpt, int edge);
 
 /* "Pool exercise must wait 3 hours after Mud wrap.", or NULL if the later need not wait. */

@@ -107,7 +107,7 @@ on_progress (const KpSolveReport *so_far, gpointer data)
 {
   Run *run = data;
 
-  if (run->owner != NULL)
+  if (run->owner != NULL && so_far->score > 0)
     show_report (run->owner, run->method, so_far);
 }
 

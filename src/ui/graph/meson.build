@@ -3,6 +3,7 @@ ui_sources += files(
   'canvas.c',
   'chooser.c',
   'comparison.c',
+  'copier.c',
   'look.c',
   'notes.c',
   'page.c',

@@ -12,6 +12,7 @@
 #include "files/plan-file.h"
 #include "ui/graph/chooser.h"
 #include "ui/graph/comparison.h"
+#include "ui/graph/copier.h"
 #include "ui/graph/look.h"
 #include "ui/graph/notes.h"
 #include "ui/graph/player.h"
@@ -41,6 +42,7 @@ struct _KpGraphPage
   KpDocument *document;
   GCancellable *closing, *counting;
   KpPlan *copy; /* of the plan as it is; NULL after an edit */
+  guint copying;
   KpSurvey *shown;
   KpDiagram *diagram; /* of @shown, unless that has a stepper */
   GHashTable *opened;
@@ -197,6 +199,17 @@ on_surveyed (KpSurvey *result, gpointer data)
 }
 
 static void
+on_copied (KpPlan *copy, gpointer data)
+{
+  KpGraphPage *self = data;
+
+  self->copy = copy;
+  self->copying = 0;
+  self->surveying = FALSE;
+  survey (self);
+}
+
+static void
 survey (KpGraphPage *self)
 {
   KpSurveyKind kind = is_stepping (self) ? KP_SURVEY_STEPS : KP_SURVEY_EXCERPT;
@@ -205,13 +218,16 @@ survey (KpGraphPage *self)
   self->outdated = self->surveying;
   if (self->surveying)
     return;
+  self->surveying = TRUE;
+  gtk_spinner_start (self->spinner);
   if (shows_example (self))
     example = kp_plan_from_resource (EXAMPLE_RESOURCE, NULL);
   else if (self->copy == NULL)
-    self->copy = kp_plan_copy (kp_document_get_plan (self->document));
-
-  self->surveying = TRUE;
-  gtk_spinner_start (self->spinner);
+    {
+      self->copying =
+          kp_plan_copy_when_idle (kp_document_get_plan (self->document), on_copied, self);
+      return;
+    }
   kp_survey_start (kind, example != NULL ? example : self->copy,
                    example != NULL ? &KP_GRAPH_WHOLE : kp_part_chooser_get_part (self->chooser),
                    self->closing, on_surveyed, self);
@@ -343,6 +359,7 @@ kp_graph_page_dispose (GObject *object)
   KpGraphPage *self = KP_GRAPH_PAGE (object);
 
   g_cancellable_cancel (self->closing);
+  g_clear_handle_id (&self->copying, g_source_remove);
   forget_copy (self);
   g_clear_object (&self->closing);
   g_clear_object (&self->document);

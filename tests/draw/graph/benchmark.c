@@ -17,7 +17,7 @@
 
 typedef struct
 {
-  double copying, listing, showing, pointing;
+  double copying, slice, listing, showing, pointing;
 } Times;
 
 /* The milliseconds since the last call. */
@@ -53,11 +53,19 @@ open_page (const KpPlan *plan, gboolean whole, cairo_t *screen)
   g_autoptr (KpExcerpt) excerpt = NULL;
   g_autoptr (KpDiagram) diagram = NULL;
   KpGraphPart part;
-  Times times;
+  Times times = { 0 };
 
   lap ();
-  copy = kp_plan_copy (plan);
-  times.copying = lap ();
+  copy = kp_plan_begin_copy (plan);
+  for (gboolean done = FALSE; !done;)
+    {
+      double slice;
+
+      done = kp_plan_continue_copy (copy, plan);
+      slice = lap ();
+      times.copying += slice;
+      times.slice = MAX (times.slice, slice);
+    }
 
   part = whole ? KP_GRAPH_WHOLE : kp_graph_part_choose (copy, 0);
   excerpt = kp_excerpt_new (copy, &part, NULL);
@@ -84,8 +92,9 @@ measure (const KpPlan *plan, gboolean whole, cairo_t *screen)
     {
       Times times = open_page (plan, whole, screen);
 
-      best = (Times){ MIN (best.copying, times.copying), MIN (best.listing, times.listing),
-                      MIN (best.showing, times.showing), MIN (best.pointing, times.pointing) };
+      best = (Times){ MIN (best.copying, times.copying), MIN (best.slice, times.slice),
+                      MIN (best.listing, times.listing), MIN (best.showing, times.showing),
+                      MIN (best.pointing, times.pointing) };
     }
   return best;
 }
@@ -121,7 +130,7 @@ main (int argc, char **argv)
   printf (
       "Graph: opening the paper's largest plan, against reading it (%.0f ms)\t%.2f times\t-\t-\n",
       reading, (first.copying + first.listing + first.showing) / reading);
-  print_pause ("the main loop's longest pause in that", MAX (first.copying, first.showing));
+  print_pause ("the main loop's longest pause in that", MAX (first.slice, first.showing));
   print_pause ("a frame with an edge's consequences", first.pointing);
   print_pause ("the longest pause with Everything chosen", MAX (whole.showing, whole.pointing));
   cairo_destroy (screen);

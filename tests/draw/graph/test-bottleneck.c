@@ -29,7 +29,7 @@ test_only_those_confined (void)
   ASSERT_TEXT (kp_graph_counts_describe (kp_excerpt_count (confined)),
                "|X| = 2   |Y| = 3   |E| = 6   |M| = 0");
   ASSERT_TEXT (kp_excerpt_describe_bottleneck (confined),
-               "3 sessions can go only to these slots. They have room for 2 sessions. "
+               "3 sessions can go only to these slots. They have room for at most 2 sessions. "
                "However they are shared, at least 1 session is left out.");
 
   free_to_go = take_bottleneck (plan, "s2");
@@ -49,6 +49,21 @@ test_overlapping_slots (void)
   excerpt = take_bottleneck (plan, "s1");
   g_assert_cmpint (excerpt->n_slots, ==, 4);
   g_assert_cmpint (excerpt->wanted, ==, 3);
+  g_assert_cmpint (excerpt->places, ==, 2);
+}
+
+/* Four slots would do for four sessions, but each of the three long ones covers two. */
+static void
+test_long_and_short (void)
+{
+  g_autoptr (KpPlan) plan = make_queue (4, 4);
+  g_autoptr (KpExcerpt) excerpt = NULL;
+
+  for (int i = 0; i < 3; i++)
+    kp_test_set (KP_PATIENT (plan->patients->pdata[i])->prescriptions->pdata[0], "minutes",
+                 KP_NUMBER (60));
+  excerpt = take_bottleneck (plan, "s1");
+  g_assert_cmpint (excerpt->wanted, ==, 4);
   g_assert_cmpint (excerpt->places, ==, 2);
 }
 
@@ -72,7 +87,7 @@ test_claims_are_true (void)
 {
   int n_found = 0;
 
-  for (guint32 seed = 1; seed <= 200; seed++)
+  for (guint32 seed = 1; seed <= 600; seed++)
     {
       g_autoptr (KpPlan) plan =
           kp_test_plan_random (seed, &(KpTestSize){ .patients = 5,
@@ -105,6 +120,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/graph/bottleneck/only-those-confined", test_only_those_confined);
   g_test_add_func ("/graph/bottleneck/overlapping-slots", test_overlapping_slots);
+  g_test_add_func ("/graph/bottleneck/long-and-short", test_long_and_short);
   g_test_add_func ("/graph/bottleneck/no-edge", test_no_edge);
   g_test_add_func ("/graph/bottleneck/claims-are-true", test_claims_are_true);
   return g_test_run ();

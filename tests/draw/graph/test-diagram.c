@@ -94,6 +94,20 @@ test_folding (void)
 }
 
 static void
+test_folding_days (void)
+{
+  g_autoptr (KpPlan) plan = make_queue (1, 2);
+  g_autoptr (KpExcerpt) excerpt = NULL;
+  g_autoptr (KpDiagram) diagram = NULL;
+
+  kp_test_set (plan->patients->pdata[0], "departure",
+               KP_WHEN (kp_when_at (kp_test_moment ("2027-04-30T20:00"))));
+  excerpt = take (plan, NULL);
+  diagram = lay_out (excerpt, (KpFolding){ 0 });
+  g_assert_cmpstr (diagram->vertices[1].label, ==, "Mon 1 Mar – Fri 30 Apr ×122");
+}
+
+static void
 test_folding_loses_nothing (void)
 {
   for (guint32 seed = 1; seed <= 30; seed++)
@@ -196,6 +210,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/graph/diagram/labels", test_labels);
   g_test_add_func ("/graph/diagram/folding", test_folding);
+  g_test_add_func ("/graph/diagram/folding-days", test_folding_days);
   g_test_add_func ("/graph/diagram/folding-loses-nothing", test_folding_loses_nothing);
   g_test_add_func ("/graph/diagram/opens-on-what-fits", test_opens_on_what_fits);
   g_test_add_func ("/graph/diagram/pointing", test_pointing);

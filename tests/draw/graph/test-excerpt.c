@@ -269,6 +269,21 @@ test_nearest_day (void)
     }
 }
 
+static void
+test_copy_in_slices (void)
+{
+  g_autoptr (KpPlan) plan =
+      kp_test_plan_random (1, &(KpTestSize){ .patients = 600, .appointments = 600 });
+  g_autoptr (KpPlan) copy = kp_plan_begin_copy (plan);
+  g_autofree char *text = kp_test_plan_text (plan);
+  int n_slices = 1;
+
+  while (!kp_plan_continue_copy (copy, plan))
+    n_slices++;
+  g_assert_cmpint (n_slices, >, 1);
+  ASSERT_TEXT (kp_test_plan_text (copy), text);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -283,5 +298,6 @@ main (int argc, char **argv)
   g_test_add_func ("/graph/excerpt/counts-agree-with-lists", test_counts_agree_with_lists);
   g_test_add_func ("/graph/excerpt/neighbourhood", test_neighbourhood);
   g_test_add_func ("/graph/excerpt/nearest-day", test_nearest_day);
+  g_test_add_func ("/graph/excerpt/copy-in-slices", test_copy_in_slices);
   return g_test_run ();
 }

@@ -34,7 +34,8 @@ static void
 test_sheets (void)
 {
   g_autoptr (KpPlan) example = load_sample ("paper-example");
-  g_autoptr (KpPlan) sample = load_sample ("sanatorium");
+  g_autoptr (KpPlan) many_rooms =
+      kp_test_plan_random (1, &(KpTestSize){ .patients = 10, .rooms = 150, .days = 1 });
   KpFigureOptions options = { 0, KP_LAST_DAY, NULL, WIDTH, HEIGHT };
   g_autoptr (KpFigure) small = kp_figure_new (example, &options, NULL);
   g_autoptr (KpFigure) large = NULL;
@@ -43,7 +44,7 @@ test_sheets (void)
   g_assert_cmpint (count_ink (small, 0), >, 1000);
 
   options.first_day = 1;
-  large = kp_figure_new (sample, &options, NULL);
+  large = kp_figure_new (many_rooms, &options, NULL);
   g_assert_cmpuint (kp_figure_count_sheets (large), >, 1);
   for (guint sheet = 0; sheet < kp_figure_count_sheets (large); sheet++)
     g_assert_cmpint (count_ink (large, sheet), >, 1000);
@@ -67,7 +68,7 @@ test_axes_hold_every_point (void)
 
       g_assert_cmpint (axes.low, <=, runs[i][0].score);
       g_assert_cmpint (axes.high, >=, series.bound);
-      g_assert_cmpint ((axes.high - axes.low) / axes.step, <=, 7);
+      g_assert_cmpint (axes.low, <, axes.high);
       g_assert_cmpint (axes.first_decade, <, axes.last_decade);
       g_assert_cmpfloat (pow (10, axes.last_decade), >=, runs[i][1].seconds);
     }
