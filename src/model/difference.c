@@ -1,4 +1,8 @@
+#include "config.h"
+
 #include "model/difference.h"
+
+#include <glib/gi18n.h>
 
 /* By patient and prescription, which is how a comparison walks. */
 GArray *
@@ -137,6 +141,37 @@ kp_difference_new (const GArray *before, const KpPlan *plan)
   g_array_sort (difference->shifts, compare_shifts);
   count_shifts (difference);
   return difference;
+}
+
+/* Takes both; @list may be NULL. */
+static char *
+join (char *list, char *part)
+{
+  /* Translators: joins two results, as in "6 more placed, 2 moved". */
+  char *both = list != NULL ? g_strdup_printf (C_ ("planning results", "%s, %s"), list, part)
+                            : g_strdup (part);
+
+  g_free (list);
+  g_free (part);
+  return both;
+}
+
+char *
+kp_difference_describe (const KpDifference *difference)
+{
+  int added = difference->added, moved = difference->moved, removed = difference->removed;
+  char *text = NULL;
+
+  if (added > 0)
+    /* Translators: sessions that were given an appointment. */
+    text = g_strdup_printf (ngettext ("%'d more placed", "%'d more placed", added), added);
+  if (removed > 0)
+    text = join (text, g_strdup_printf (
+                           ngettext ("%'d no longer fits", "%'d no longer fit", removed), removed));
+  if (moved > 0)
+    /* Translators: appointments that were given another time, room or therapist. */
+    text = join (text, g_strdup_printf (ngettext ("%'d moved", "%'d moved", moved), moved));
+  return text;
 }
 
 void

@@ -29,6 +29,9 @@ GArray *kp_schedule_note (const KpPlan *plan);
 KpDifference *kp_difference_new (const GArray *before, const KpPlan *plan);
 void kp_difference_free (KpDifference *difference);
 
+/* "6 more placed, 2 moved", or NULL if nothing changed. */
+char *kp_difference_describe (const KpDifference *difference);
+
 static inline const KpPlacement *
 kp_shift_get_any (const KpShift *shift)
 {

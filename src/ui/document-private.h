@@ -15,6 +15,8 @@ struct _KpDocument
   gboolean toast_undoes;
 
   KpSolveRun *run;
+  KpSolveRun *proposal; /* a run that has ended, and waits for consent */
+  KpDifference *difference;
   KpSolveReport report;
   gboolean has_report;
 };

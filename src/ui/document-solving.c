@@ -4,16 +4,34 @@
 
 #include <glib/gi18n.h>
 
-#include "solver/solve.h"
+#include "model/clock.h"
 
 struct _KpSolveRun
 {
   KpDocument *document; /* NULL once abandoned */
   KpPlan *plan;
   GCancellable *stop;
+  KpSolveOptions options;
   KpSolveStep step;
-  guint64 revision;
+  guint64 revision; /* that the result joins */
+  GArray *before;   /* the schedule as it was */
+  KpSolution *solution;
+  KpDifference *difference; /* that the solution makes */
 };
+
+static void
+run_free (KpSolveRun *run)
+{
+  g_clear_pointer (&run->solution, kp_solution_free);
+  g_clear_pointer (&run->difference, kp_difference_free);
+  g_clear_pointer (&run->before, g_array_unref);
+  g_free ((gpointer) run->options.chosen);
+  g_object_unref (run->stop);
+  g_object_unref (run->plan);
+  g_free (run);
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (KpSolveRun, run_free)
 
 static void
 set_report (KpDocument *self, const KpSolveReport *report)
@@ -27,6 +45,25 @@ set_report (KpDocument *self, const KpSolveReport *report)
   g_object_notify (G_OBJECT (self), "report");
 }
 
+/* Takes @difference. */
+static void
+set_difference (KpDocument *self, KpDifference *difference)
+{
+  g_autoptr (KpDifference) old = self->difference;
+
+  self->difference = difference;
+  if (old != NULL || difference != NULL)
+    g_object_notify (G_OBJECT (self), "difference");
+}
+
+/* The program must not end under the solver's threads. */
+static void
+hold_application (gboolean hold)
+{
+  if (g_application_get_default () != NULL)
+    (hold ? g_application_hold : g_application_release) (g_application_get_default ());
+}
+
 static void
 on_progress (const KpSolveReport *so_far, gpointer data)
 {
@@ -36,110 +73,209 @@ on_progress (const KpSolveReport *so_far, gpointer data)
     set_report (run->document, so_far);
 }
 
-/* NULL if nothing changed. */
-static char *
-describe_change (int gained, int moved_or_removed)
+static const char *
+describe_standstill (const KpSolveRun *run, const KpSolveReport *report)
 {
-  int moved = moved_or_removed - MAX (-gained, 0);
-  g_autofree char *count = NULL;
-  g_autofree char *moves = NULL;
+  gboolean complete = TRUE;
 
-  if (gained > 0)
-    /* Translators: sessions that were given an appointment. */
-    count = g_strdup_printf (ngettext ("%'d more placed", "%'d more placed", gained), gained);
-  else if (gained < 0)
-    count =
-        g_strdup_printf (ngettext ("%'d no longer fits", "%'d no longer fit", -gained), -gained);
-  if (moved > 0)
-    /* Translators: appointments that were given another time, room or therapist. */
-    moves = g_strdup_printf (ngettext ("%'d moved", "%'d moved", moved), moved);
+  KP_EACH (KpPatient, patient, run->plan->patients)
+    if (run->options.chosen == NULL || run->options.chosen[patient->record.index])
+      complete &= kp_progress_of (patient).placed == kp_progress_of (patient).requested;
+  if (report->requested == 0)
+    return _ ("There is nothing to plan until a patient has a prescription");
+  return complete ? _ ("Every session is placed already")
+                  : _ ("No place was found for more sessions");
+}
 
-  if (count != NULL && moves != NULL)
-    /* Translators: joins two results, as in "6 more placed, 2 moved". */
-    return g_strdup_printf (C_ ("planning results", "%s, %s"), count, moves);
-  return g_strdup (count != NULL ? count : moves);
+/* Says what came of @run, whose result is in the plan. */
+static void
+announce (KpDocument *self, KpSolveRun *run)
+{
+  const KpSolveReport *report = kp_solution_get_report (run->solution);
+  g_autofree char *change = kp_difference_describe (run->difference);
+
+  set_report (self, report);
+  if (change == NULL && run->step == KP_SOLVE_OWN_STEP)
+    kp_document_toast (self, describe_standstill (run, report));
+  else
+    kp_document_toast_undo (self, change != NULL ? change : _ ("No other appointment changed"));
+  if (change == NULL)
+    return;
+  set_difference (self, g_steal_pointer (&run->difference));
+  if (run->step == KP_SOLVE_JOIN_AND_REVIEW)
+    g_signal_emit_by_name (self, "review-wanted");
+}
+
+/* Puts @solution into the plan in a step that is left open, unless it fails. */
+static gboolean
+try_solution (KpSolveRun *run, const KpSolution *solution, gboolean joined, GError **error)
+{
+  /* Translators: the name of a step that can be undone. */
+  const char *label = _ ("Planning");
+
+  if (run->before == NULL)
+    run->before = kp_schedule_note (run->plan);
+  if (joined)
+    kp_plan_begin_joined (run->plan, label, run->revision);
+  else
+    kp_plan_begin (run->plan, label);
+  if (!kp_solution_apply (solution, run->plan, error))
+    return kp_plan_finish (run->plan, FALSE);
+
+  g_clear_pointer (&run->difference, kp_difference_free);
+  run->difference = kp_difference_new (run->before, run->plan);
+  return TRUE;
+}
+
+/* Ends the open step, and takes @run. */
+static void
+conclude (KpDocument *self, KpSolveRun *run)
+{
+  kp_plan_end (self->plan);
+  announce (self, run);
+  run_free (run);
 }
 
 static void
-announce (const KpSolveRun *run, KpDocument *self, const KpSolveReport *report, int placed_before)
+fail (KpDocument *self, const GError *error)
 {
-  g_autofree char *change = describe_change (report->placed - placed_before, report->moved);
-
-  if (change != NULL)
-    kp_document_toast_undo (self, change);
-  else if (run->step == KP_SOLVE_JOIN_STEP)
-    kp_document_toast_undo (self, _ ("No other appointment changed"));
-  else if (report->requested == 0)
-    kp_document_toast (self, _ ("There is nothing to plan until a patient has a prescription"));
-  else if (report->placed == report->requested)
-    kp_document_toast (self, _ ("Every session is placed already"));
-  else
-    kp_document_toast (self, _ ("No place was found for more sessions"));
-}
-
-static gboolean
-apply (const KpSolveRun *run, KpDocument *self, const KpSolution *solution, GError **error)
-{
-  int placed_before = (int) self->plan->appointments->len;
-
-  /* Translators: the name of a step that can be undone. */
-  const char *label = _ ("Planning");
-  if (run->step == KP_SOLVE_JOIN_STEP)
-    kp_plan_begin_joined (self->plan, label, run->revision);
-  else
-    kp_plan_begin (self->plan, label);
-  if (!kp_plan_finish (self->plan, kp_solution_apply (solution, self->plan, error)))
-    return FALSE;
-
-  set_report (self, kp_solution_get_report (solution));
-  announce (run, self, &self->report, placed_before);
-  return TRUE;
+  set_report (self, NULL);
+  kp_document_toast (self, error->message);
 }
 
 static void
 on_solved (GObject *source, GAsyncResult *result, gpointer data)
 {
-  g_autofree KpSolveRun *run = data;
+  g_autoptr (KpSolveRun) run = data;
   g_autoptr (GError) error = NULL;
-  g_autoptr (KpSolution) solution = kp_solve_finish (run->plan, result, &error);
   KpDocument *self = run->document;
+  gboolean is_repair = run->step != KP_SOLVE_OWN_STEP;
 
+  run->solution = kp_solve_finish (run->plan, result, &error);
   if (self != NULL)
     {
       self->run = NULL;
-      if (solution == NULL || !apply (run, self, solution, &error))
+      if (run->solution == NULL || !try_solution (run, run->solution, is_repair, &error))
+        fail (self, error);
+      else if (is_repair || run->difference->handed == 0)
+        conclude (self, g_steal_pointer (&run));
+      else
         {
+          kp_plan_abandon (self->plan);
           set_report (self, NULL);
-          kp_document_toast (self, error->message);
+          self->proposal = g_steal_pointer (&run);
+          g_signal_emit_by_name (self, "consent-wanted");
         }
       g_object_notify (G_OBJECT (self), "solving");
     }
+  hold_application (FALSE);
+}
 
-  g_object_unref (run->stop);
-  g_object_unref (run->plan);
-  if (g_application_get_default () != NULL)
-    g_application_release (g_application_get_default ());
+KpMoment
+kp_document_get_cutoff (KpDocument *self)
+{
+  KpMoment now = kp_clock_now ();
+  KpDay first, last;
+
+  return kp_plan_get_days (self->plan, &first, &last) && kp_moment_day (now) >= first
+                 && kp_moment_day (now) <= last
+             ? now
+             : 0;
 }
 
 void
 kp_document_solve (KpDocument *self, const KpSolveOptions *options, KpSolveStep step)
 {
-  static const KpSolveOptions defaults;
   KpSolveRun *run = g_new (KpSolveRun, 1);
+
+  *run = (KpSolveRun){ self,
+                       g_object_ref (self->plan),
+                       g_cancellable_new (),
+                       options != NULL ? *options : (KpSolveOptions){ 0 },
+                       step,
+                       kp_plan_get_revision (self->plan) };
+  run->options.from = MAX (run->options.from, kp_document_get_cutoff (self));
+  run->options.chosen = g_memdup2 (run->options.chosen, self->plan->patients->len);
 
   kp_document_abandon_run (self);
   kp_document_dismiss_toast (self);
-  *run = (KpSolveRun){ self, g_object_ref (self->plan), g_cancellable_new (), step,
-                       kp_plan_get_revision (self->plan) };
   self->run = run;
   set_report (self, NULL);
-
-  /* The program must not end under the solver's threads. */
-  if (g_application_get_default () != NULL)
-    g_application_hold (g_application_get_default ());
-  kp_solve_async (self->plan, options != NULL ? options : &defaults, run->stop, on_progress, run,
-                  on_solved, run);
+  hold_application (TRUE);
+  kp_solve_async (self->plan, &run->options, run->stop, on_progress, run, on_solved, run);
   g_object_notify (G_OBJECT (self), "solving");
+}
+
+/* A schedule that had to wait for the user may have been overtaken by the clock. */
+static gboolean
+check_is_ahead (const KpDifference *difference, KpMoment now, GError **error)
+{
+  for (guint i = 0; i < difference->shifts->len; i++)
+    {
+      const KpShift *shift = &g_array_index (difference->shifts, KpShift, i);
+
+      if ((shift->before.room != NULL && shift->before.start < now)
+          || (shift->after.room != NULL && shift->after.start < now))
+        {
+          g_set_error_literal (error, KP_SOLVE_ERROR, KP_SOLVE_ERROR_STALE,
+                               _ ("Nothing was changed: one of the times has passed meanwhile"));
+          return FALSE;
+        }
+    }
+  return TRUE;
+}
+
+const KpDifference *
+kp_document_get_proposal (KpDocument *self)
+{
+  return self->proposal != NULL ? self->proposal->difference : NULL;
+}
+
+void
+kp_document_answer_proposal (KpDocument *self, KpConsent consent)
+{
+  g_autoptr (KpSolveRun) run = g_steal_pointer (&self->proposal);
+  g_autoptr (GError) error = NULL;
+
+  if (run == NULL || consent == KP_CONSENT_NONE)
+    return;
+  if (consent == KP_CONSENT_ONLY_ADD)
+    {
+      run->options.existing = KP_EXISTING_KEEP;
+      kp_document_solve (self, &run->options, run->step);
+    }
+  else if (check_is_ahead (run->difference, kp_document_get_cutoff (self), &error)
+           && try_solution (run, run->solution, FALSE, &error))
+    {
+      conclude (self, g_steal_pointer (&run));
+      g_object_notify (G_OBJECT (self), "solving");
+    }
+  else
+    fail (self, error);
+}
+
+void
+kp_document_apply_fix (KpDocument *self, const KpFix *fix)
+{
+  g_autoptr (GArray) before = kp_schedule_note (self->plan);
+  g_autofree char *label = kp_remedy_describe (&fix->remedy);
+  g_autoptr (KpDifference) difference = NULL;
+  g_autoptr (GError) error = NULL;
+  g_autofree char *change = NULL;
+
+  kp_plan_begin (self->plan, label);
+  if (kp_fix_apply (fix, self->plan, &error))
+    difference = kp_difference_new (before, self->plan);
+  if (!kp_plan_finish (self->plan,
+                       difference != NULL
+                           && check_is_ahead (difference, kp_document_get_cutoff (self), &error)))
+    {
+      kp_document_toast (self, error->message);
+      return;
+    }
+  change = kp_difference_describe (difference);
+  set_difference (self, g_steal_pointer (&difference));
+  kp_document_toast_undo (self, change);
 }
 
 void
@@ -153,6 +289,7 @@ void
 kp_document_abandon_run (KpDocument *self)
 {
   kp_document_stop_solving (self);
+  g_clear_pointer (&self->proposal, run_free);
   if (self->run != NULL)
     g_steal_pointer (&self->run)->document = NULL;
 }
@@ -165,6 +302,7 @@ kp_document_outdate_solving (KpDocument *self)
 
   kp_document_abandon_run (self);
   set_report (self, NULL);
+  set_difference (self, NULL);
   if (was_solving)
     g_object_notify (G_OBJECT (self), "solving");
   if (was_asked_for)
@@ -186,4 +324,10 @@ const KpSolveReport *
 kp_document_get_report (KpDocument *self)
 {
   return self->has_report ? &self->report : NULL;
+}
+
+const KpDifference *
+kp_document_get_difference (KpDocument *self)
+{
+  return self->difference;
 }

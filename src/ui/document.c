@@ -16,6 +16,7 @@ enum
   PROP_FILE = 1,
   PROP_SOLVING,
   PROP_REPORT,
+  PROP_DIFFERENCE,
   N_PROPERTIES
 };
 
@@ -265,6 +266,8 @@ kp_document_get_property (GObject *object, guint id, GValue *value, GParamSpec *
     g_value_set_object (value, self->file);
   else if (id == PROP_SOLVING)
     g_value_set_boolean (value, kp_document_is_solving (self));
+  else if (id == PROP_DIFFERENCE)
+    g_value_set_pointer (value, self->difference);
   else
     g_value_set_pointer (value, (gpointer) kp_document_get_report (self));
 }
@@ -275,6 +278,7 @@ kp_document_finalize (GObject *object)
   KpDocument *self = KP_DOCUMENT (object);
 
   kp_document_abandon_run (self);
+  g_clear_pointer (&self->difference, kp_difference_free);
   g_clear_weak_pointer (&self->toast);
   g_hash_table_unref (self->selected);
   g_object_unref (self->selection);
@@ -295,6 +299,7 @@ kp_document_class_init (KpDocumentClass *klass)
   properties[PROP_FILE] = g_param_spec_object ("file", NULL, NULL, G_TYPE_FILE, flags);
   properties[PROP_SOLVING] = g_param_spec_boolean ("solving", NULL, NULL, FALSE, flags);
   properties[PROP_REPORT] = g_param_spec_pointer ("report", NULL, NULL, flags);
+  properties[PROP_DIFFERENCE] = g_param_spec_pointer ("difference", NULL, NULL, flags);
   g_object_class_install_properties (object_class, N_PROPERTIES, properties);
 
   signals[SELECTION_CHANGED] =
@@ -306,6 +311,10 @@ kp_document_class_init (KpDocumentClass *klass)
                                   0, NULL, NULL, NULL, G_TYPE_NONE, 1, KP_TYPE_RECORD);
   signals[TOAST] = g_signal_new ("toast", KP_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                  G_TYPE_NONE, 1, ADW_TYPE_TOAST);
+  g_signal_new ("consent-wanted", KP_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                G_TYPE_NONE, 0);
+  g_signal_new ("review-wanted", KP_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                G_TYPE_NONE, 0);
 }
 
 static void

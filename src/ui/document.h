@@ -6,8 +6,8 @@
 
 #include <adwaita.h>
 
-#include "model/plan.h"
-#include "solver/options.h"
+#include "model/difference.h"
+#include "solver/explain/fixes.h"
 
 #define KP_TYPE_DOCUMENT (kp_document_get_type ())
 G_DECLARE_FINAL_TYPE (KpDocument, kp_document, KP, DOCUMENT, GObject)
@@ -15,11 +15,13 @@ G_DECLARE_FINAL_TYPE (KpDocument, kp_document, KP, DOCUMENT, GObject)
 /* Read-only properties, which notify:
  *   file, solving
  *   report: the pointer of kp_document_get_report(), notified also as the count rises
+ *   difference: the pointer of kp_document_get_difference()
  *
  * Signals:
  *   selection-changed ()
  *   reveal::PAGE (KpRecord *record): that page is now shown and should scroll to the record
- *   page-wanted (const char *page), toast (AdwToast *toast): for the window */
+ *   page-wanted (const char *page), toast (AdwToast *toast): for the window
+ *   consent-wanted (), review-wanted (): for the window, to show the proposal or the difference */
 
 /* @file is NULL for a plan that was never saved. */
 KpDocument *kp_document_new (KpPlan *plan, GFile *file);
@@ -59,9 +61,14 @@ void kp_document_reveal (KpDocument *self, const char *page, gpointer record);
 
 typedef enum
 {
-  KP_SOLVE_OWN_STEP,  /* the result is an undo step of its own */
-  KP_SOLVE_JOIN_STEP, /* the result joins the step just made, as a repair joins its drag */
+  KP_SOLVE_OWN_STEP,        /* the result is an undo step of its own */
+  KP_SOLVE_JOIN_STEP,       /* the result joins the step just made, as a repair joins its drag */
+  KP_SOLVE_JOIN_AND_REVIEW, /* and then what changed is shown */
 } KpSolveStep;
+
+/* Now, while that lies within the plan's days; otherwise 0. Planning leaves alone what starts
+ * before it, and places nothing there. */
+KpMoment kp_document_get_cutoff (KpDocument *self);
 
 /* Solves in the background and applies the result, unless the plan was edited meanwhile. A toast
  * says what came of it ("6 more placed, 2 moved"), with Undo. A run under way is abandoned.
@@ -72,6 +79,23 @@ void kp_document_stop_solving (KpDocument *self);
 gboolean kp_document_is_solving (KpDocument *self);
 /* While solving, the best so far; afterwards the result, until the plan changes; otherwise NULL. */
 const KpSolveReport *kp_document_get_report (KpDocument *self);
+/* What the last planning changed, if anything, until the plan changes; otherwise NULL. */
+const KpDifference *kp_document_get_difference (KpDocument *self);
+
+/* A result of its own step that would change cards that were handed out waits for an answer. */
+
+typedef enum
+{
+  KP_CONSENT_NONE,
+  KP_CONSENT_ONLY_ADD,
+  KP_CONSENT_MOVE,
+} KpConsent;
+
+const KpDifference *kp_document_get_proposal (KpDocument *self);
+void kp_document_answer_proposal (KpDocument *self, KpConsent consent);
+
+/* One step, with a toast that says what came of it. */
+void kp_document_apply_fix (KpDocument *self, const KpFix *fix);
 
 /* Toasts. @text is plain text, never markup. */
 

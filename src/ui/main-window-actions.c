@@ -10,6 +10,7 @@
 #include "ui/page-stack.h"
 #include "ui/pages.h"
 #include "ui/print/dialog.h"
+#include "ui/replanning/replanning.h"
 #include "ui/safety/opening.h"
 #include "ui/safety/question.h"
 #include "ui/safety/saving.h"
@@ -32,6 +33,44 @@ plan (KpMainWindow *self)
 {
   kp_mistakes_bar_check (KP_MISTAKES_BAR (adw_bin_get_child (self->mistakes_holder)));
   kp_document_solve (self->document, NULL, KP_SOLVE_OWN_STEP);
+}
+
+static void
+only_add (KpMainWindow *self)
+{
+  kp_document_solve (self->document, &(KpSolveOptions){ .existing = KP_EXISTING_KEEP },
+                     KP_SOLVE_OWN_STEP);
+}
+
+static void
+plan_afresh (KpMainWindow *self)
+{
+  kp_document_solve (self->document, &(KpSolveOptions){ .existing = KP_EXISTING_DROP },
+                     KP_SOLVE_OWN_STEP);
+}
+
+static void
+plan_selected (KpMainWindow *self)
+{
+  kp_replanning_plan_selected (self->document);
+}
+
+static void
+close_room (KpMainWindow *self)
+{
+  kp_absence_dialog_present (GTK_WINDOW (self), self->document, KP_KIND_ROOM);
+}
+
+static void
+send_staff_away (KpMainWindow *self)
+{
+  kp_absence_dialog_present (GTK_WINDOW (self), self->document, KP_KIND_STAFF);
+}
+
+static void
+show_changes (KpMainWindow *self)
+{
+  kp_changes_dialog_present (GTK_WINDOW (self), self->document);
 }
 
 static void
@@ -104,6 +143,7 @@ typedef enum
   CAN_REDO = 1 << 3,
   IS_SOLVING = 1 << 4,
   IS_NOT_SOLVING = 1 << 5,
+  HAS_DIFFERENCE = 1 << 6,
 } Condition;
 
 static const struct
@@ -124,6 +164,12 @@ static const struct
   { "undo", G_CALLBACK (undo), CAN_UNDO },
   { "redo", G_CALLBACK (redo), CAN_REDO },
   { "plan", G_CALLBACK (plan), IS_NOT_SOLVING },
+  { "only-add", G_CALLBACK (only_add), IS_NOT_SOLVING },
+  { "plan-afresh", G_CALLBACK (plan_afresh), IS_NOT_SOLVING },
+  { "plan-selected", G_CALLBACK (plan_selected), IS_NOT_SOLVING },
+  { "close-room", G_CALLBACK (close_room), IS_NOT_SOLVING },
+  { "staff-away", G_CALLBACK (send_staff_away), IS_NOT_SOLVING },
+  { "changes", G_CALLBACK (show_changes), HAS_DIFFERENCE },
   { "stop", G_CALLBACK (stop), IS_SOLVING },
   { "page", G_CALLBACK (show_page), HAS_PLAN, "i" },
 };
@@ -149,6 +195,7 @@ conditions_met (KpMainWindow *self)
   const KpPlan *edited = kp_store_get_plan (self->store);
   return HAS_PLAN | (kp_store_get_file (self->store) != NULL ? HAS_FILE : 0)
          | (kp_plan_can_undo (edited) ? CAN_UNDO : 0) | (kp_plan_can_redo (edited) ? CAN_REDO : 0)
+         | (kp_document_get_difference (self->document) != NULL ? HAS_DIFFERENCE : 0)
          | (kp_document_is_solving (self->document) ? IS_SOLVING : IS_NOT_SOLVING);
 }
 

@@ -12,7 +12,8 @@ struct _KpMainWindow
   GFile *loading_file;
   gboolean close_when_saved;
 
-  GtkWidget *edit_buttons, *undo_button, *redo_button, *plan_buttons, *plan_button;
+  GtkWidget *edit_buttons, *undo_button, *redo_button, *plan_buttons, *plan_button,
+      *plan_menu_button;
   GtkWidget *name_label, *switcher_holder, *switcher, *page_button;
   GtkWidget *draft_bar, *draft_label, *start_page, *spinner, *status_holder;
   AdwBin *mistakes_holder;

@@ -8,6 +8,7 @@
 #include "ui/page-stack.h"
 #include "ui/pages.h"
 #include "ui/recent.h"
+#include "ui/replanning/replanning.h"
 #include "ui/safety/saving.h"
 #include "ui/settings.h"
 #include "ui/start-page.h"
@@ -59,6 +60,8 @@ show_plan_button (KpMainWindow *self)
                                        : _ ("Place the sessions, moving as little as possible"));
   gtk_widget_remove_css_class (self->plan_button, solving ? "suggested-action" : "raised");
   gtk_widget_add_css_class (self->plan_button, solving ? "raised" : "suggested-action");
+  gtk_widget_remove_css_class (self->plan_menu_button, solving ? "suggested-action" : "raised");
+  gtk_widget_add_css_class (self->plan_menu_button, solving ? "raised" : "suggested-action");
 }
 
 static void
@@ -174,6 +177,12 @@ kp_main_window_set_store (KpMainWindow *self, KpStore *store)
                             self);
   g_signal_connect_swapped (self->document, "notify::solving", G_CALLBACK (update), self);
   g_signal_connect_swapped (self->document, "notify::file", G_CALLBACK (remember_file), self);
+  g_signal_connect_swapped (self->document, "notify::difference",
+                            G_CALLBACK (kp_main_window_update_actions), self);
+  g_signal_connect_swapped (self->document, "consent-wanted",
+                            G_CALLBACK (kp_replanning_ask_consent), self);
+  g_signal_connect_swapped (self->document, "review-wanted", G_CALLBACK (kp_changes_dialog_present),
+                            self);
   g_signal_connect_swapped (self->document, "toast", G_CALLBACK (on_toast), self);
 
   kp_page_stack_fill (self->pages, self->document);
@@ -323,6 +332,7 @@ kp_main_window_class_init (KpMainWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, KpMainWindow, redo_button);
   gtk_widget_class_bind_template_child (widget_class, KpMainWindow, plan_buttons);
   gtk_widget_class_bind_template_child (widget_class, KpMainWindow, plan_button);
+  gtk_widget_class_bind_template_child (widget_class, KpMainWindow, plan_menu_button);
   gtk_widget_class_bind_template_child (widget_class, KpMainWindow, name_label);
   gtk_widget_class_bind_template_child (widget_class, KpMainWindow, switcher_holder);
   gtk_widget_class_bind_template_child (widget_class, KpMainWindow, switcher);

@@ -35,6 +35,7 @@ ui_sources += data_resources
 subdir('editors')
 subdir('graph')
 subdir('print')
+subdir('replanning')
 subdir('safety')
 subdir('schedule')
 

@@ -12,7 +12,7 @@ struct _KpStatusLine
 {
   GtkBox parent_instance;
   KpDocument *document;
-  GtkWidget *meter, *count, *spinner, *remark, *conflicts;
+  GtkWidget *meter, *count, *spinner, *remark, *changes, *conflicts;
 };
 
 G_DEFINE_FINAL_TYPE (KpStatusLine, kp_status_line, GTK_TYPE_BOX)
@@ -63,6 +63,18 @@ show_conflicts (KpStatusLine *self)
 }
 
 static void
+show_changes (KpStatusLine *self)
+{
+  const KpDifference *difference = kp_document_get_difference (self->document);
+  guint count = difference != NULL ? difference->patients->len : 0;
+  g_autofree char *text = g_strdup_printf (
+      ngettext ("Changes for %'u Patient…", "Changes for %'u Patients…", count), count);
+
+  gtk_button_set_label (GTK_BUTTON (self->changes), text);
+  gtk_widget_set_visible (self->changes, count > 0);
+}
+
+static void
 refresh (GtkWidget *widget)
 {
   KpStatusLine *self = KP_STATUS_LINE (widget);
@@ -70,6 +82,7 @@ refresh (GtkWidget *widget)
   g_autofree char *remark = dup_remark (self->document);
 
   show_count (self);
+  show_changes (self);
   show_conflicts (self);
   gtk_label_set_text (GTK_LABEL (self->remark), remark);
   gtk_widget_set_visible (self->spinner, solving);
@@ -119,6 +132,8 @@ kp_status_line_init (KpStatusLine *self)
   self->count = add (self, gtk_label_new (NULL), "numeric");
   self->spinner = add (self, gtk_spinner_new (), NULL);
   self->remark = add (self, gtk_label_new (NULL), "dim-label");
+  self->changes =
+      add (self, g_object_new (GTK_TYPE_BUTTON, "action-name", "win.changes", NULL), "flat");
   self->conflicts = add (self, gtk_label_new (NULL), "error");
 
   g_object_set (self->remark, "hexpand", TRUE, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END,

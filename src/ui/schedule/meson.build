@@ -7,6 +7,8 @@ ui_sources += files(
   'legend.c',
   'menu.c',
   'page.c',
+  'panel-causes.c',
+  'panel-inquiry.c',
   'panel-row.c',
   'panel.c',
   'pointer.c',

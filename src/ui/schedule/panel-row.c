@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "model/check.h"
+#include "ui/editors/parts/layout.h"
 #include "ui/schedule/free-times.h"
 
 #define PROP_ITEM 1
@@ -13,10 +14,12 @@ struct _KpPanelRow
 {
   GtkBox parent_instance;
   GtkDrawingArea *swatch;
-  GtkLabel *title, *text;
-  GtkWidget *find_button;
+  GtkLabel *title, *text, *count;
+  GtkImage *arrow;
+  GtkWidget *find_button, *apply_button, *expander;
 
-  KpDocument *document; /* these two outlive the row */
+  KpDocument *document; /* these three outlive the row */
+  KpCauses *causes;
   KpChartView *view;
   GObject *item;
   KpColor color;
@@ -25,39 +28,53 @@ struct _KpPanelRow
 
 G_DEFINE_FINAL_TYPE (KpPanelRow, kp_panel_row, GTK_TYPE_BOX)
 
-/* NULL if the row shows something else, or what has just left the plan. */
+static gboolean
+shows (KpPanelRow *self, KpLineKind kind)
+{
+  return KP_IS_CAUSE_LINE (self->item) && KP_CAUSE_LINE (self->item)->kind == kind;
+}
+
+/* NULL if the row shows something else, or sessions that have just been placed or removed. */
 static KpPrescription *
 get_prescription (KpPanelRow *self)
 {
-  return KP_IS_PRESCRIPTION (self->item) && KP_RECORD (self->item)->plan != NULL
-             ? KP_PRESCRIPTION (self->item)
+  KpPrescription *prescription =
+      shows (self, KP_LINE_SESSIONS) ? KP_CAUSE_LINE (self->item)->prescription : NULL;
+
+  return prescription != NULL && prescription->record.plan != NULL
+                 && kp_progress_of (prescription).placed < prescription->sessions
+             ? prescription
              : NULL;
 }
 
+/* @procedure may be NULL. */
 static void
 show (KpPanelRow *self, const KpProcedure *procedure, const char *title, const char *text)
 {
   g_autofree char *label = g_strjoin ("\n", title, text, NULL);
 
-  self->color = kp_color_for_procedure (procedure->color, procedure->record.index);
+  if (procedure != NULL)
+    self->color = kp_color_for_procedure (procedure->color, procedure->record.index);
+  gtk_widget_set_visible (GTK_WIDGET (self->swatch), procedure != NULL);
   gtk_widget_queue_draw (GTK_WIDGET (self->swatch));
   gtk_label_set_text (self->title, title);
   gtk_label_set_text (self->text, text);
   if (gtk_widget_get_parent (GTK_WIDGET (self)) != NULL)
-    gtk_accessible_update_property (GTK_ACCESSIBLE (gtk_widget_get_parent (GTK_WIDGET (self))),
-                                    GTK_ACCESSIBLE_PROPERTY_LABEL, label, -1);
+    kp_layout_set_name (gtk_widget_get_parent (GTK_WIDGET (self)), label);
 }
 
 static void
-show_prescription (KpPanelRow *self, const KpPrescription *prescription)
+show_line (KpPanelRow *self, const KpCauseLine *line)
 {
-  KpProgress progress = kp_progress_of (prescription);
-  g_autofree char *text = g_strdup_printf (
-      /* Translators: a procedure, and how many of its prescribed sessions are unplaced. */
-      ngettext ("%s · %d of %d session", "%s · %d of %d sessions", progress.requested),
-      prescription->procedure->name, progress.requested - progress.placed, progress.requested);
+  g_autofree char *count = g_strdup_printf ("%'d", line->sessions);
 
-  show (self, prescription->procedure, prescription->patient->name, text);
+  show (self, line->prescription != NULL ? line->prescription->procedure : NULL, line->title,
+        line->text);
+  gtk_label_set_text (self->count, count);
+  gtk_image_set_from_icon_name (self->arrow,
+                                line->expanded ? "pan-down-symbolic" : "pan-end-symbolic");
+  gtk_accessible_update_property (GTK_ACCESSIBLE (self->apply_button),
+                                  GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, line->title, -1);
 }
 
 static void
@@ -65,10 +82,14 @@ refresh (GtkWidget *widget)
 {
   KpPanelRow *self = KP_PANEL_ROW (widget);
 
-  gtk_widget_set_visible (self->find_button, KP_IS_PRESCRIPTION (self->item));
-  gtk_widget_set_cursor_from_name (widget, KP_IS_PRESCRIPTION (self->item) ? "grab" : NULL);
-  if (get_prescription (self) != NULL)
-    show_prescription (self, get_prescription (self));
+  gtk_widget_set_visible (self->find_button, shows (self, KP_LINE_SESSIONS));
+  gtk_widget_set_visible (self->apply_button, shows (self, KP_LINE_FIX));
+  gtk_widget_set_visible (self->expander, shows (self, KP_LINE_CAUSE));
+  kp_layout_set_style (widget, "cause", shows (self, KP_LINE_CAUSE));
+  kp_layout_set_style (widget, "fix", shows (self, KP_LINE_FIX));
+  gtk_widget_set_cursor_from_name (widget, shows (self, KP_LINE_SESSIONS) ? "grab" : NULL);
+  if (KP_IS_CAUSE_LINE (self->item))
+    show_line (self, KP_CAUSE_LINE (self->item));
   else if (KP_IS_VIOLATION (self->item))
     {
       const KpViolation *violation = KP_VIOLATION (self->item);
@@ -77,6 +98,13 @@ refresh (GtkWidget *widget)
 
       show (self, violation->placement.prescription->procedure, subject, sentence);
     }
+}
+
+static void
+on_apply_clicked (KpPanelRow *self)
+{
+  if (shows (self, KP_LINE_FIX))
+    kp_causes_apply (self->causes, KP_CAUSE_LINE (self->item));
 }
 
 static void
@@ -172,6 +200,11 @@ kp_panel_row_class_init (KpPanelRowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, KpPanelRow, title);
   gtk_widget_class_bind_template_child (widget_class, KpPanelRow, text);
   gtk_widget_class_bind_template_child (widget_class, KpPanelRow, find_button);
+  gtk_widget_class_bind_template_child (widget_class, KpPanelRow, apply_button);
+  gtk_widget_class_bind_template_child (widget_class, KpPanelRow, expander);
+  gtk_widget_class_bind_template_child (widget_class, KpPanelRow, count);
+  gtk_widget_class_bind_template_child (widget_class, KpPanelRow, arrow);
+  gtk_widget_class_bind_template_callback (widget_class, on_apply_clicked);
   gtk_widget_class_bind_template_callback (widget_class, on_find_clicked);
   gtk_widget_class_bind_template_callback (widget_class, on_drag_update);
   gtk_widget_class_bind_template_callback (widget_class, on_drag_end);
@@ -186,12 +219,13 @@ kp_panel_row_init (KpPanelRow *self)
 }
 
 GtkWidget *
-kp_panel_row_new (KpDocument *document, KpChartView *view)
+kp_panel_row_new (KpDocument *document, KpChartView *view, KpCauses *causes)
 {
   KpPanelRow *self = g_object_new (KP_TYPE_PANEL_ROW, NULL);
 
   self->document = document;
   self->view = view;
+  self->causes = causes;
   kp_document_watch (document, GTK_WIDGET (self), refresh);
   return GTK_WIDGET (self);
 }

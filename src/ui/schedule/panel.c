@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "model/check.h"
+#include "ui/schedule/panel-causes.h"
 #include "ui/schedule/panel-row.h"
 
 struct _KpSchedulePanel
@@ -13,45 +14,14 @@ struct _KpSchedulePanel
   GtkStackPage *unplaced_page, *conflicts_page;
   GtkStack *unplaced_stack, *conflicts_stack;
   GtkListView *unplaced_list, *conflicts_list;
-  GListStore *unplaced; /* KpPrescription */
+  GtkWidget *busy;
 
+  KpCauses *causes;
   KpDocument *document;
   KpChartView *view; /* not referenced: the page owns both */
 };
 
 G_DEFINE_FINAL_TYPE (KpSchedulePanel, kp_schedule_panel, ADW_TYPE_BIN)
-
-static int
-compare_procedures (gconstpointer a, gconstpointer b)
-{
-  return (int) (*(KpPrescription *const *) a)->procedure->record.index
-         - (int) (*(KpPrescription *const *) b)->procedure->record.index;
-}
-
-static gboolean
-has_at (GListModel *model, guint position, gconstpointer item)
-{
-  g_autoptr (GObject) present = g_list_model_get_item (model, position);
-
-  return present == item;
-}
-
-/* Only the part that differs is replaced, so that the list keeps its scroll position. */
-static void
-update_store (GListStore *store, GPtrArray *items)
-{
-  GListModel *model = G_LIST_MODEL (store);
-  guint old = g_list_model_get_n_items (model), common = MIN (old, items->len), head = 0, tail = 0;
-
-  while (head < common && has_at (model, head, items->pdata[head]))
-    head++;
-  while (head + tail < common
-         && has_at (model, old - 1 - tail, items->pdata[items->len - 1 - tail]))
-    tail++;
-  if (head + tail < MAX (old, items->len))
-    g_list_store_splice (store, head, old - head - tail,
-                         items->len > 0 ? items->pdata + head : NULL, items->len - head - tail);
-}
 
 static void
 show_count (GtkStackPage *page, GtkStack *stack, char *title, int count)
@@ -66,21 +36,8 @@ refresh (GtkWidget *widget)
 {
   KpSchedulePanel *self = KP_SCHEDULE_PANEL (widget);
   KpPlan *plan = kp_document_get_plan (self->document);
-  g_autoptr (GPtrArray) unplaced = g_ptr_array_new ();
   int n_conflicts = (int) g_list_model_get_n_items (kp_document_get_conflicts (self->document));
-  int n_missing = 0;
-
-  KP_EACH (KpPatient, patient, plan->patients)
-    KP_EACH (KpPrescription, prescription, patient->prescriptions)
-      {
-        KpProgress progress = kp_progress_of (prescription);
-
-        n_missing += progress.requested - progress.placed;
-        if (progress.placed < progress.requested)
-          g_ptr_array_add (unplaced, prescription);
-      }
-  g_ptr_array_sort (unplaced, compare_procedures);
-  update_store (self->unplaced, unplaced);
+  int n_missing = plan->requested - kp_progress_of (plan).placed;
 
   show_count (self->unplaced_page, self->unplaced_stack,
               /* Translators: a tab, with the number of sessions that have no appointment. */
@@ -99,14 +56,14 @@ on_activate (KpSchedulePanel *self, guint position, GtkListView *list)
 
   if (list == self->conflicts_list)
     kp_document_reveal (self->document, "schedule", KP_VIOLATION (item)->appointment);
-  else if (KP_RECORD (item)->plan != NULL)
-    kp_document_reveal (self->document, "schedule", item);
+  else
+    kp_causes_activate (self->causes, KP_CAUSE_LINE (item));
 }
 
 static void
 on_setup (KpSchedulePanel *self, GtkListItem *item, GtkListItemFactory *factory)
 {
-  GtkWidget *row = kp_panel_row_new (self->document, self->view);
+  GtkWidget *row = kp_panel_row_new (self->document, self->view, self->causes);
 
   g_object_bind_property (item, "item", row, "item", G_BINDING_SYNC_CREATE);
   gtk_list_item_set_child (item, row);
@@ -125,7 +82,9 @@ kp_schedule_panel_bind (KpSchedulePanel *self, KpDocument *document, KpChartView
 {
   self->document = g_object_ref (document);
   self->view = view;
-  set_model (self->unplaced_list, self->unplaced);
+  self->causes = kp_causes_new (document, GTK_WIDGET (self));
+  g_object_bind_property (self->causes, "busy", self->busy, "reveal-child", G_BINDING_SYNC_CREATE);
+  set_model (self->unplaced_list, kp_causes_get_lines (self->causes));
   set_model (self->conflicts_list, kp_document_get_conflicts (document));
   kp_document_watch (document, GTK_WIDGET (self), refresh);
 }
@@ -135,7 +94,7 @@ kp_schedule_panel_finalize (GObject *object)
 {
   KpSchedulePanel *self = KP_SCHEDULE_PANEL (object);
 
-  g_object_unref (self->unplaced);
+  g_clear_object (&self->causes);
   g_clear_object (&self->document);
   G_OBJECT_CLASS (kp_schedule_panel_parent_class)->finalize (object);
 }
@@ -154,6 +113,7 @@ kp_schedule_panel_class_init (KpSchedulePanelClass *klass)
   gtk_widget_class_bind_template_child (widget_class, KpSchedulePanel, conflicts_stack);
   gtk_widget_class_bind_template_child (widget_class, KpSchedulePanel, unplaced_list);
   gtk_widget_class_bind_template_child (widget_class, KpSchedulePanel, conflicts_list);
+  gtk_widget_class_bind_template_child (widget_class, KpSchedulePanel, busy);
   gtk_widget_class_bind_template_callback (widget_class, on_activate);
   gtk_widget_class_bind_template_callback (widget_class, on_setup);
 }
@@ -161,6 +121,5 @@ kp_schedule_panel_class_init (KpSchedulePanelClass *klass)
 static void
 kp_schedule_panel_init (KpSchedulePanel *self)
 {
-  self->unplaced = g_list_store_new (KP_TYPE_PRESCRIPTION);
   gtk_widget_init_template (GTK_WIDGET (self));
 }

@@ -1,4 +1,4 @@
-/* The panel beside the chart: the sessions that are unplaced, and the rules that are broken. */
+/* The panel beside the chart: why sessions are unplaced, and the rules that are broken. */
 
 #pragma once
 
