@@ -12,6 +12,7 @@ long_gui_tests = [
   'editors',
   'graph_methods',
   'print',
+  'replanning',
   'safety',
 ]
 

@@ -14,3 +14,5 @@ foreach name : ['agreement', 'bits', 'bound', 'existing', 'paper', 'polish', 'st
     test('solver-agreement-long', program, args: ['-m', 'slow'], env: test_env, protocol: 'tap', timeout: 1800, suite: 'long')
   endif
 endforeach
+
+subdir('explain')

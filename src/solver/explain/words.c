@@ -234,8 +234,13 @@ state_limit (const KpFinding *finding, const char *names)
       /* Translators: %s is a range of times. */
       return g_strdup_printf (_ ("It is prescribed for %s only."), hours);
     case KP_REASON_PATIENT_AWAY:
-      return g_strdup (_ ("The patient is away, or yet to arrive or gone, at times when it could "
-                          "be given."));
+      if (lost == 0)
+        return g_strdup (_ ("The patient is there for only a part of the hours."));
+      /* Translators: the plural follows the second number. */
+      return g_strdup_printf (
+          ngettext ("The patient is not there whenever it could be given on %d of %d day.",
+                    "The patient is not there whenever it could be given on %d of %d days.", days),
+          lost, days);
     default:
       if (lost == 0)
         /* Translators: %s names rooms or therapists. */
