@@ -60,7 +60,7 @@ class Replanning(ChartTest):
         self.assertEqual(content(app.save()), self.original)
 
     def test_a_fix_gives_what_it_promised(self):
-        plan = with_guest(house(), "Gerd", earliest="16:00")
+        plan = with_guest(house(), "Gerd", earliest="15:30")
         app = self.open(plan)
         panel = app.find("Unplaced sessions")
         panel.find("The hours prescribed for Mud wrap are too narrow")
@@ -71,7 +71,7 @@ class Replanning(ChartTest):
         panel.find("Apply").click()
         app.find("Unplaced (0)")
         plan = app.save()
-        self.assertEqual(places(plan), places(self.original) | {"gerd-mud": "mud 01T16:20"})
+        self.assertEqual(places(plan), places(self.original) | {"gerd-mud": "mud 01T15:40"})
         self.undo()
 
     def test_handed_cards_are_changed_only_with_consent(self):

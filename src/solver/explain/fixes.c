@@ -12,25 +12,31 @@
 #define WORK_PER_SESSION 40
 #define PROOF_WORK 3000000
 
+/* Appointments beyond what is prescribed count for nothing. */
+typedef struct
+{
+  int placed;
+  gint64 score;
+} Tally;
+
 typedef struct
 {
   KpExplanation *explanation;
   GCancellable *cancellable;
   KpPlan *copy;
-  int placed;
-  gint64 score;
+  Tally present, last; /* of the plan, and of the last trial */
   gint64 moving_score; /* what moving gives with no remedy; -1 until it is needed */
 } Trials;
 
-static gint64
-count_score (const KpPlan *plan)
+static Tally
+take_tally (const KpPlan *plan)
 {
-  gint64 score = 0;
+  Tally tally = { kp_progress_of (plan).placed };
 
   KP_EACH (KpPatient, patient, plan->patients)
     KP_EACH (KpPrescription, prescription, patient->prescriptions)
-      score += (gint64) prescription->priority * kp_progress_of (prescription).placed;
-  return score;
+      tally.score += (gint64) prescription->priority * kp_progress_of (prescription).placed;
+  return tally;
 }
 
 /* Whether the copy has more sessions for one of those whom @reason is about. */
@@ -65,6 +71,7 @@ solve_with (Trials *trials, const KpReason *reason, const KpRemedy *remedy, KpEx
     solution = kp_solve (trials->copy, &options, trials->cancellable, NULL, NULL, NULL);
   if (remedy != NULL && !has_helped (trials, reason))
     g_clear_pointer (&solution, kp_solution_free);
+  trials->last = take_tally (trials->copy);
   kp_plan_abandon (trials->copy);
   return solution;
 }
@@ -92,7 +99,7 @@ kp_explanation_prove_best (const KpExplanation *explanation, GCancellable *cance
     return FALSE;
   trials.copy = copy = kp_plan_copy (explanation->plan);
   solution = solve_with (&trials, NULL, NULL, KP_EXISTING_MOVE, PROOF_WORK);
-  return solution != NULL && kp_solution_get_report (solution)->bound <= count_score (copy);
+  return solution != NULL && kp_solution_get_report (solution)->bound <= take_tally (copy).score;
 }
 
 /* A remedy must do better than the same search does without it. */
@@ -100,14 +107,14 @@ static gint64
 get_score_to_beat (Trials *trials, KpExisting existing)
 {
   if (existing == KP_EXISTING_KEEP)
-    return trials->score;
+    return trials->present.score;
   if (trials->moving_score < 0)
     {
       g_autoptr (KpSolution) solution = solve_with (trials, NULL, NULL, existing, MOVING_WORK);
 
-      trials->moving_score = solution != NULL ? kp_solution_get_report (solution)->score : 0;
+      trials->moving_score = solution != NULL ? trials->last.score : 0;
     }
-  return MAX (trials->score, trials->moving_score);
+  return MAX (trials->present.score, trials->moving_score);
 }
 
 static KpFix *
@@ -115,15 +122,13 @@ try_remedy (Trials *trials, const KpReason *reason, const KpRemedy *remedy, KpEx
 {
   g_autoptr (KpSolution) solution = solve_with (
       trials, reason, remedy, existing, existing == KP_EXISTING_KEEP ? ADDING_WORK : MOVING_WORK);
-  const KpSolveReport *report = solution != NULL ? kp_solution_get_report (solution) : NULL;
-  KpFix fix = { trials->explanation, reason, *remedy };
+  Tally result = trials->last;
+  KpFix fix = { trials->explanation, reason, *remedy,
+                .gain = result.placed - trials->present.placed };
 
-  if (report == NULL || report->score <= get_score_to_beat (trials, existing))
+  if (solution == NULL || fix.gain <= 0 || result.score <= get_score_to_beat (trials, existing))
     return NULL;
-  fix.gain = MIN (report->placed, report->requested) - trials->placed;
-  fix.moved = report->moved;
-  if (fix.gain <= 0)
-    return NULL;
+  fix.moved = kp_solution_get_report (solution)->moved;
   kp_explanation_ref (fix.explanation);
   fix.solution = g_steal_pointer (&solution);
   return g_memdup2 (&fix, sizeof fix);
@@ -169,8 +174,7 @@ kp_fixes_find (KpExplanation *explanation, GCancellable *cancellable, KpFixFunc 
   if (explanation->unplaced == 0 || kp_explanation_awaits_planning (explanation))
     return;
   trials.copy = copy = kp_plan_copy (explanation->plan);
-  trials.placed = kp_progress_of (copy).placed;
-  trials.score = count_score (copy);
+  trials.present = take_tally (copy);
   KP_EACH (KpReason, reason, explanation->reasons)
     {
       g_autoptr (GArray) remedies = kp_remedies_list (reason, explanation->from);
