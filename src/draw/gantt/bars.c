@@ -142,6 +142,7 @@ kp_bar_paint (const KpChart *chart, KpPainter *painter, const KpRow *row, const 
   KpColor text = kp_color_mix (palette->background, palette->text, faded ? FADED_TEXT : 1);
   KpBox body = kp_chart_get_bar_box (chart, row, bar), whole = body;
   double tail_end = kp_chart_get_x (chart, bar->tail_end);
+  gboolean far_out = chart->axis.scale < FAR_OUT_SCALE, plain;
 
   if (body.y > chart->height || body.y + body.height < chart->ruler_height)
     return;
@@ -151,12 +152,12 @@ kp_bar_paint (const KpChart *chart, KpPainter *painter, const KpRow *row, const 
     kp_paint_whisker (painter, body.x + body.width, tail_end, body.y + body.height * 0.85, color);
   whole.width = MAX (whole.width - 1, 1); /* leaves a seam between neighbours */
 
-  if (whole.width < (chart->axis.scale < FAR_OUT_SCALE ? FAR_OUT_DETAILED_WIDTH : DETAILED_WIDTH))
+  plain = whole.width < (far_out ? FAR_OUT_DETAILED_WIDTH : DETAILED_WIDTH);
+  if (plain)
     kp_painter_fill (painter, whole, 0, kp_color_mix (palette->background, color, 0.72));
   else
-    {
-      kp_paint_block (painter, whole, body.width, color);
-      kp_label_write (&(KpLabel){ row, bar, prescription, room, text }, chart, painter, whole);
-    }
+    kp_paint_block (painter, whole, body.width, color);
+  if (!plain || !far_out)
+    kp_label_write (&(KpLabel){ row, bar, prescription, room, text }, chart, painter, whole);
   kp_paint_states (painter, bar, whole, emphasis);
 }

@@ -161,7 +161,7 @@ paint_load_cell (KpChart *chart, KpPainter *painter, KpRow *row, KpDay day)
   if (text != NULL)
     {
       /* A tight spot deepens as its last free minutes go, so that the full ones stand out. */
-      double depth = tight ? 0.22 + 0.36 * (share - KP_NEARLY_FULL) / (1 - KP_NEARLY_FULL)
+      double depth = tight ? 0.38 + 0.24 * (share - KP_NEARLY_FULL) / (1 - KP_NEARLY_FULL)
                            : 0.05 + 0.45 * share * share;
 
       kp_painter_fill (painter, cell, KP_BAR_RADIUS,

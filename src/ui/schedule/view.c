@@ -10,7 +10,7 @@
 #include "ui/settings.h"
 
 #define MOST_SCALE 12     /* pixels for a minute */
-#define OVERVIEW_CELL 44  /* the least width of a day */
+#define OVERVIEW_CELL 40  /* the least width of a day */
 #define CLOCK_INTERVAL 30 /* seconds */
 #define SCROLL_STEP 40
 
