@@ -17,6 +17,10 @@
       <default>true</default>
       <summary>Whether appointments displaced by a drag are placed again at once</summary>
     </key>
+    <key name="import-columns" type="a{sv}">
+      <default>{}</default>
+      <summary>The meanings chosen for columns of imported tables, by heading</summary>
+    </key>
     <key name="print-paper" type="s">
       <default>''</default>
       <summary>The paper to print on: a4, a5 or letter, or nothing for the locale’s</summary>

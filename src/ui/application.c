@@ -29,6 +29,7 @@ static const struct
   { "win.open", { "<Control>o" } },
   { "win.save", { "<Control>s" } },
   { "win.save-as", { "<Control><Shift>s" } },
+  { "win.import", { "<Control>t" } },
   { "win.print", { "<Control>p" } },
   { "win.print-selected", { "<Control><Shift>p" } },
   { "win.undo", { "<Control>z" } },

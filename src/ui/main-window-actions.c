@@ -6,6 +6,7 @@
 
 #include "model/clock.h"
 #include "model/edits.h"
+#include "ui/import/window.h"
 #include "ui/mistakes-bar.h"
 #include "ui/page-stack.h"
 #include "ui/pages.h"
@@ -159,6 +160,7 @@ static const struct
   { "save-as", G_CALLBACK (kp_saving_save_as), HAS_PLAN },
   { "versions", G_CALLBACK (kp_versions_dialog_present), HAS_FILE },
   { "new-from-this", G_CALLBACK (new_from_this), HAS_PLAN },
+  { "import", G_CALLBACK (kp_import_begin), HAS_PLAN },
   { "print", G_CALLBACK (print), HAS_PLAN },
   { "print-selected", G_CALLBACK (print_selected), HAS_PLAN },
   { "undo", G_CALLBACK (undo), CAN_UNDO },

@@ -4,6 +4,7 @@
 
 #include <glib/gi18n.h>
 
+#include "ui/import/window.h"
 #include "ui/mistakes-bar.h"
 #include "ui/page-stack.h"
 #include "ui/pages.h"
@@ -392,5 +393,6 @@ kp_main_window_init (KpMainWindow *self)
   show_recent (self);
 
   kp_main_window_add_actions (self);
+  kp_import_attach (self);
   update (self);
 }

@@ -34,6 +34,7 @@ ui_sources += data_resources
 # Each adds its sources and compiled resources to ui_sources.
 subdir('editors')
 subdir('graph')
+subdir('import')
 subdir('print')
 subdir('replanning')
 subdir('safety')

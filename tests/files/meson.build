@@ -9,4 +9,5 @@ foreach name : ['reader', 'replace', 'round-trip']
 endforeach
 
 subdir('export')
+subdir('import')
 subdir('safety')

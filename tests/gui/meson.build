@@ -7,6 +7,7 @@ gui_tests = [
   'window',
 ]
 long_gui_tests = [
+  'import',
   'chart_constraints',
   'chart_planning',
   'editors',

@@ -65,6 +65,11 @@ follow_answer (KpSession *session, KpLayout *layout, KpSheetColumn *column)
 
   KpMeaning meaning = kp_meaning_find (layout->lists, answer);
 
+  if (g_str_equal (answer, KP_ANSWER_SKIP) && column->is_used)
+    kp_session_report (session, KP_FINDING_SKIPPED,
+                       (KpPlace){ layout->sheet, -1, (int) (column - layout->columns) },
+                       _ ("The column “%s” is left out, as you chose."),
+                       kp_session_quote (session, column->subject));
   if (meaning == KP_MEANS_NOTHING)
     return g_str_equal (answer, KP_ANSWER_SKIP) || give_procedure (session, layout, column, answer);
   if ((layout->meanings & KP_MEANING_BIT (meaning)) != 0)

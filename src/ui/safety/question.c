@@ -105,7 +105,13 @@ kp_ask_for_plan_file (gpointer parent, const char *name, GFile *near, KpChosenFu
     gtk_file_chooser_set_current_folder (chooser, folder, NULL);
   if (name != NULL)
     gtk_file_chooser_set_current_name (chooser, name);
+  kp_ask_with_chooser (parent, chooser, chosen, subject);
+}
 
+void
+kp_ask_with_chooser (gpointer parent, GtkFileChooser *chooser, KpChosenFunc chosen,
+                     gpointer subject)
+{
   g_object_set_data (G_OBJECT (chooser), "subject", g_object_ref (subject));
   g_signal_connect (chooser, "response", G_CALLBACK (on_chooser_response), chosen);
   g_signal_connect_object (parent, "unrealize", G_CALLBACK (on_parent_gone), chooser,

@@ -29,5 +29,9 @@ typedef void (*KpChosenFunc) (gpointer subject, GFile *file);
 void kp_ask_for_plan_file (gpointer parent, const char *name, GFile *near, KpChosenFunc chosen,
                            gpointer subject);
 
+/* The same with any native chooser, which it takes. */
+void kp_ask_with_chooser (gpointer parent, GtkFileChooser *chooser, KpChosenFunc chosen,
+                          gpointer subject);
+
 /* "Tue 2 Mar, 09:30" */
 char *kp_format_date_time (GDateTime *time);

@@ -1,0 +1,6 @@
+benchmark(
+  'import',
+  executable('bench-import', 'bench-import.c', dependencies: files_dep),
+  env: test_env,
+  timeout: 600,
+)
