@@ -4,6 +4,7 @@ help_pages = [
   'chart.page',
   'graph-methods.page',
   'graph.page',
+  'import.page',
   'index.page',
   'patients.page',
   'planning.page',

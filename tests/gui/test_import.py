@@ -35,9 +35,10 @@ class Importing(WindowTest):
         app.click("Choose a File…", "push button")
         app.choose_file(path)
 
-    def pick(self, app, choice, label):
+    def pick(self, app, choice, *, offering, steps):
         app.click(choice, "combo box")
-        app.click(label, "label")
+        app.find(offering)
+        app.key(*["Down"] * steps, "Return")
 
     def confirm(self, app, summary):
         app.find(summary)
@@ -72,26 +73,21 @@ class Importing(WindowTest):
         app.find(re.compile("^Row 3, column E: Sessions “many”"))
         app.screenshot("import-questions")
         self.assertFalse(app.find("Import", "push button").has_state("sensitive"))
-        self.pick(app, re.compile("^The date “03/04/2027”"), "Month first: 4 Mar 2027")
+        self.pick(app, re.compile("^The date “03/04/2027”"), offering="Month first: 4 Mar 2027",
+                  steps=2)
         app.find("1 question to answer")
-        app.click(re.compile("^The plan has no procedure"), "combo box")
-        app.find("Перлинна ванна")
-        app.key("Down", "Return")
+        self.pick(app, re.compile("^The plan has no procedure"), offering="Перлинна ванна", steps=1)
         app.find("1 problem in the table")
         app.click("Skip what has problems")
         self.confirm(app, "Will add 2 patients, 1 prescription, 5 sessions")
-        self.assertEqual(app.save()["patients"][0]["prescriptions"][0]["procedure"], "mud")
-        self.assertEqual(app.save(self.home / "again.kurplan")["patients"][0]["arrival"],
-                         "2027-03-04")
+        self.assertEqual(courses(app.save()), [("Guest <A>", "2027-03-04", "mud", 5)])
 
     def test_a_column_is_given_a_meaning_which_is_remembered(self):
         app = self.start(self.write_plan(HOUSE))
         headings = "Who,Arrival,Departure,Mud wrap\n"
         self.read(app, self.table(headings + "Guest A,2027-03-01,2027-03-14,5\n"))
         app.find("1 problem in the table")
-        app.click("Meaning of column A", "combo box")
-        app.find("Surname")
-        app.key("Down", "Return")
+        self.pick(app, "Meaning of column A", offering="Surname", steps=1)
         self.confirm(app, "Will add 1 patient, 1 prescription, 5 sessions")
 
         self.read(app, self.table(headings + "Guest A,2027-03-01,2027-03-14,7\n"))

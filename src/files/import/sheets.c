@@ -42,7 +42,8 @@ is_complete (KpLists lists, KpMeanings found)
       return (found & (KP_BIT (NAME) | KP_BIT (SURNAME) | KP_BIT (FIRST_NAME) | KP_BIT (RECORD)))
                  != 0
              && (found
-                 & (KP_BIT (ARRIVAL) | KP_BIT (SESSIONS) | KP_BIT (PROGRAMME) | KP_BIT (COURSE)))
+                 & (KP_BIT (ARRIVAL) | KP_BIT (PROCEDURE) | KP_BIT (SESSIONS) | KP_BIT (PROGRAMME)
+                    | KP_BIT (COURSE)))
                     != 0;
     }
 }

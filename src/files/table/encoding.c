@@ -15,7 +15,8 @@
 #define MOST_PIECE_BYTES 200
 #define SHOWN_CHARACTERS 32
 #define PIECE_ENDS ",;|\t\"\r\n"
-#define USUAL_SIGNS "\u00a0°’‘“”„«»–—…№€£§µ×½²·•´"
+#define SIGNS_IN_WORDS "\u00a0’´–—"
+#define USUAL_SIGNS SIGNS_IN_WORDS "°‘“”„«»…№€£§µ×½²·•"
 
 static const char *const code_pages[] = {
   "windows-1252", "windows-1250", "windows-1251", "iso-8859-2", "iso-8859-5", "koi8-u",
@@ -199,11 +200,12 @@ is_odd (const char *text)
     {
       gunichar c = g_utf8_get_char (at);
       gunichar after = g_utf8_get_char (g_utf8_next_char (at));
+      gboolean in_word = g_unichar_isalpha (before) && g_unichar_isalpha (after);
       gboolean joined =
           (c >= HIGH || before >= HIGH) && g_unichar_isalpha (before) && g_unichar_isalpha (c);
 
       if (c >= HIGH && !g_unichar_isupper (c) && !g_unichar_islower (c)
-          && g_utf8_strchr (USUAL_SIGNS, -1, c) == NULL)
+          && g_utf8_strchr (in_word ? SIGNS_IN_WORDS : USUAL_SIGNS, -1, c) == NULL)
         return TRUE;
       if (joined && g_unichar_get_script (before) != g_unichar_get_script (c)
           && g_unichar_tolower (before) != 'i' && g_unichar_tolower (c) != 'i')
