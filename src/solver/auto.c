@@ -12,9 +12,12 @@
 #define LONGEST_ROUND_PER_SESSION 100
 
 /* Temperatures, in units of the lowest priority. */
-#define HOT 0.25
-#define COLD 0.1
+#define HOT 0.2
+#define WARM 0.08
+#define COLD 0.05
+
 #define FIRST_CYCLE_PER_SESSION 300
+#define LOOSENING_PHASE 0.15
 
 /* Nearly all is placed if no more score is missing than so much, and one part in so many. */
 #define NEARLY_ALL_MISSING 2
@@ -133,30 +136,41 @@ add_without_moving (Driver *driver)
   gint64 patience = 10 * get_round_work (driver);
 
   while (is_open (driver) && get_idle_work (driver) < patience)
-    search (driver, (KpRound){ .temperature = COLD, .homes_locked = TRUE });
+    search (driver, (KpRound){ .temperature = WARM, .homes_locked = TRUE });
 }
 
-/* Each cycle cools from hot to cold, and takes twice as long as the last. */
+/* From 0 to 1. Each cycle takes twice as long as the last. */
 static double
-get_temperature (const Driver *driver)
+get_phase (const Driver *driver)
 {
   double cycles = log2 (
       1 + (double) driver->searched / ((double) FIRST_CYCLE_PER_SESSION * driver->n_open + 1));
 
-  return HOT + (COLD - HOT) * (exp2 (cycles - floor (cycles)) - 1);
+  return exp2 (cycles - floor (cycles)) - 1;
 }
 
-/* Favouring long sessions helps to place the last few, and hinders where many must stay out. */
-static KpWeighing
-get_weighing (const Driver *driver)
+static gboolean
+all_may_fit (const KpRun *run)
 {
-  const KpRun *run = driver->run;
   gint64 most = kp_parts_sum_ceilings (run->parts, run->problem);
 
   return kp_run_get_bound (run) == most
-                 && most - run->best.worth.score <= NEARLY_ALL_MISSING + most / NEARLY_ALL_DIVISOR
-             ? KP_WEIGHING_BULKY
-             : KP_WEIGHING_PRESSING;
+         && most - run->best.worth.score <= NEARLY_ALL_MISSING + most / NEARLY_ALL_DIVISOR;
+}
+
+/* The last few sessions are placed by pressing them in. Where many must stay out, heat and pressure
+ * only loosen the schedule, and the gains come in long walks that lose nothing. */
+static KpRound
+plan_round (const Driver *driver)
+{
+  double phase = get_phase (driver);
+
+  if (all_may_fit (driver->run))
+    return (KpRound){ .temperature = HOT + (WARM - HOT) * phase, .weighing = KP_WEIGHING_BULKY };
+  if (phase < LOOSENING_PHASE)
+    return (KpRound){ .temperature = HOT + (WARM - HOT) * phase / LOOSENING_PHASE,
+                      .weighing = KP_WEIGHING_PRESSING };
+  return (KpRound){ .temperature = COLD };
 }
 
 static gboolean
@@ -176,8 +190,7 @@ raise_score (Driver *driver)
   while (is_open (driver) && !has_given_up (driver))
     {
       gint64 bound = kp_run_get_bound (run);
-      KpRound round = { .temperature = get_temperature (driver),
-                        .weighing = get_weighing (driver) };
+      KpRound round = plan_round (driver);
 
       if (relaxation_is_due (driver))
         {

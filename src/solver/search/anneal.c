@@ -8,7 +8,7 @@
 
 #define RETURN_PERCENT 30
 #define STRAIGHT_HOME_PERCENT 75
-#define STIR_PERCENT 20
+#define STIR_PERCENT 30
 
 static gboolean
 resequence (KpWorker *worker, const KpCourse *course, int slack)

@@ -13,7 +13,7 @@
 #define DEEP_PERCENT 3
 #define DEEP_FORCES 3
 #define BREAKING_PERCENT 20
-#define THOROUGH_PERCENT 20
+#define THOROUGH_PERCENT 35
 #define FREE_EDGE_PERCENT 10
 
 /* How often a stir takes a neighbour's neighbour, a whole class, or an edge that has vanished. */

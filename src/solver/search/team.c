@@ -6,7 +6,7 @@
 #include "solver/threads.h"
 
 /* In a shorter stretch a session has too few days to go to. */
-#define LEAST_STRETCH 3
+#define LEAST_STRETCH 5
 
 /* Workers that share a schedule. */
 typedef struct
