@@ -34,14 +34,15 @@ read_word (Reader *reader, const char *word)
 {
   g_autofree char *key = kp_text_to_key (word);
   int day = kp_weekday_of_key (key), sex;
+  gboolean begins_range = kp_key_is_among (key, "to|until|bis|до|по");
 
-  if (kp_key_is_among (key, "to|until|bis|до|по"))
-    reader->in_range = TRUE;
-  else if (kp_key_is_among (key, "and|from|und|von|Uhr|з|та|і"))
+  reader->in_range |= begins_range;
+  if (begins_range || kp_key_is_among (key, "and|from|und|von|Uhr|з|та|і"))
     return TRUE;
-  else if (reader->from >= 0)
+  if (reader->from >= 0)
     return FALSE;
-  else if (day >= 0)
+
+  if (day >= 0)
     {
       int days = 1 << day;
 

@@ -112,8 +112,9 @@ open_child (GsfInfile *folder, const char *name)
     {
       const char *stored = gsf_infile_name_by_index (folder, i);
 
+      /* gsf_infile_child_by_index() would log a warning about a damaged part. */
       if (stored != NULL && g_ascii_strcasecmp (stored, name) == 0)
-        return gsf_infile_child_by_index (folder, i);
+        return ((GsfInfileClass *) G_OBJECT_GET_CLASS (folder))->child_by_index (folder, i, NULL);
     }
   return NULL;
 }

@@ -167,16 +167,23 @@ collect_pieces (const char *data, gsize size, gboolean used[HIGH])
 static gboolean
 map_bytes (Candidate *candidate, const gboolean used[HIGH])
 {
+  char bytes[HIGH];
+  gssize n_bytes = 0;
+
   for (int i = 0; i < HIGH; i++)
     if (used[i])
-      {
-        char byte = (char) (HIGH + i);
-        g_autofree char *text = g_convert (&byte, 1, "UTF-8", candidate->name, NULL, NULL, NULL);
+      bytes[n_bytes++] = (char) (HIGH + i);
 
-        if (text == NULL || g_unichar_iscntrl (g_utf8_get_char (text)))
-          return FALSE;
-        candidate->characters[i] = g_utf8_get_char (text);
-      }
+  g_autofree char *text = g_convert (bytes, n_bytes, "UTF-8", candidate->name, NULL, NULL, NULL);
+
+  if (text == NULL || g_utf8_strlen (text, -1) != n_bytes)
+    return FALSE;
+  for (const char *byte = bytes, *at = text; *at != '\0'; byte++, at = g_utf8_next_char (at))
+    {
+      if (g_unichar_iscntrl (g_utf8_get_char (at)))
+        return FALSE;
+      candidate->characters[(guchar) *byte - HIGH] = g_utf8_get_char (at);
+    }
   return TRUE;
 }
 

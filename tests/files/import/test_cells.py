@@ -93,6 +93,7 @@ class Refusals(ImportTest):
                         raw_ods("<a>" * 300 + "</a>" * 300),
                         zipped({"content.xml": entities})):
             self.asked(damaged, "damaged")
+        self.asked(whole.replace(b"PK\3\4", b"PK\3\0").replace(b"PK\3\0", b"PK\3\4", 1), "save it")
 
     def test_limits(self):
         def repeated(rows, columns, content="a"):
