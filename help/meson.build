@@ -1,4 +1,5 @@
 help_pages = [
+  'attendance.page',
   'chart-appointments.page',
   'chart-constraints.page',
   'chart.page',
@@ -10,9 +11,11 @@ help_pages = [
   'planning.page',
   'print.page',
   'procedures.page',
+  'replanning.page',
   'rooms-staff.page',
   'saving.page',
   'typing.page',
+  'unplaced.page',
 ]
 help_figures = [
   'figures/schedule.png',

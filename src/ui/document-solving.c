@@ -13,9 +13,9 @@ struct _KpSolveRun
   GCancellable *stop;
   KpSolveOptions options;
   KpSolveStep step;
-  guint64 revision; /* that the result joins */
-  GArray *before;   /* the schedule as it was */
-  KpSolution *solution;
+  guint64 revision;         /* that the result joins */
+  GArray *before;           /* the schedule as it was */
+  KpSolution *solution;     /* NULL until it is found */
   KpDifference *difference; /* that the solution makes */
 };
 
@@ -127,20 +127,54 @@ try_solution (KpSolveRun *run, const KpSolution *solution, gboolean joined, GErr
   return TRUE;
 }
 
-/* Ends the open step, and takes @run. */
-static void
-conclude (KpDocument *self, KpSolveRun *run)
-{
-  kp_plan_end (self->plan);
-  announce (self, run);
-  run_free (run);
-}
-
 static void
 fail (KpDocument *self, const GError *error)
 {
   set_report (self, NULL);
   kp_document_toast (self, error->message);
+}
+
+/* Polishing that fails leaves the schedule that the plan has already. */
+static void
+on_polished (GObject *source, GAsyncResult *result, gpointer data)
+{
+  g_autoptr (KpSolveRun) run = data;
+  g_autoptr (KpSolution) polished = kp_solve_finish (run->plan, result, NULL);
+  KpDocument *self = run->document;
+
+  if (self != NULL)
+    {
+      self->run = NULL;
+      if (polished != NULL && try_solution (run, polished, TRUE, NULL))
+        {
+          kp_plan_end (self->plan);
+          kp_solution_free (run->solution);
+          run->solution = g_steal_pointer (&polished);
+        }
+      announce (self, run);
+      g_object_notify (G_OBJECT (self), "solving");
+    }
+  hold_application (FALSE);
+}
+
+/* Ends the open step, so that the schedule is shown before it is polished. Takes @run. */
+static void
+conclude (KpDocument *self, KpSolveRun *run)
+{
+  const KpSolveReport *report = kp_solution_get_report (run->solution);
+
+  kp_plan_end (self->plan);
+  if (run->options.no_polish || report->added == 0 || g_cancellable_is_cancelled (run->stop))
+    {
+      announce (self, run);
+      run_free (run);
+      return;
+    }
+  self->run = run;
+  run->revision = kp_plan_get_revision (self->plan);
+  set_report (self, report);
+  hold_application (TRUE);
+  kp_polish_async (self->plan, run->solution, &run->options, run->stop, on_polished, run);
 }
 
 static void
@@ -187,6 +221,7 @@ void
 kp_document_solve (KpDocument *self, const KpSolveOptions *options, KpSolveStep step)
 {
   KpSolveRun *run = g_new (KpSolveRun, 1);
+  KpSolveOptions unpolished;
 
   *run = (KpSolveRun){ self,
                        g_object_ref (self->plan),
@@ -196,13 +231,15 @@ kp_document_solve (KpDocument *self, const KpSolveOptions *options, KpSolveStep 
                        kp_plan_get_revision (self->plan) };
   run->options.from = MAX (run->options.from, kp_document_get_cutoff (self));
   run->options.chosen = g_memdup2 (run->options.chosen, self->plan->patients->len);
+  unpolished = run->options;
+  unpolished.no_polish = TRUE;
 
   kp_document_abandon_run (self);
   kp_document_dismiss_toast (self);
   self->run = run;
   set_report (self, NULL);
   hold_application (TRUE);
-  kp_solve_async (self->plan, &run->options, run->stop, on_progress, run, on_solved, run);
+  kp_solve_async (self->plan, &unpolished, run->stop, on_progress, run, on_solved, run);
   g_object_notify (G_OBJECT (self), "solving");
 }
 
@@ -298,7 +335,8 @@ void
 kp_document_outdate_solving (KpDocument *self)
 {
   gboolean was_solving = self->run != NULL;
-  gboolean was_asked_for = was_solving && self->run->step == KP_SOLVE_OWN_STEP;
+  gboolean was_asked_for =
+      was_solving && self->run->step == KP_SOLVE_OWN_STEP && !kp_document_is_polishing (self);
 
   kp_document_abandon_run (self);
   set_report (self, NULL);
@@ -318,6 +356,12 @@ gboolean
 kp_document_is_solving (KpDocument *self)
 {
   return self->run != NULL;
+}
+
+gboolean
+kp_document_is_polishing (KpDocument *self)
+{
+  return self->run != NULL && self->run->solution != NULL;
 }
 
 const KpSolveReport *

@@ -77,6 +77,8 @@ void kp_document_solve (KpDocument *self, const KpSolveOptions *options, KpSolve
 /* Ends the run with the best schedule so far. */
 void kp_document_stop_solving (KpDocument *self);
 gboolean kp_document_is_solving (KpDocument *self);
+/* The last part of solving: the schedule is in the plan, and is being made more comfortable. */
+gboolean kp_document_is_polishing (KpDocument *self);
 /* While solving, the best so far; afterwards the result, until the plan changes; otherwise NULL. */
 const KpSolveReport *kp_document_get_report (KpDocument *self);
 /* What the last planning changed, if anything, until the plan changes; otherwise NULL. */

@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "solver/solve.h"
+#include "ui/replanning/replanning.h"
 
 #define SPACING 12
 
@@ -12,7 +13,7 @@ struct _KpStatusLine
 {
   GtkBox parent_instance;
   KpDocument *document;
-  GtkWidget *meter, *count, *spinner, *remark, *changes, *conflicts;
+  GtkWidget *meter, *count, *spinner, *remark, *comfort, *changes, *conflicts;
 };
 
 G_DEFINE_FINAL_TYPE (KpStatusLine, kp_status_line, GTK_TYPE_BOX)
@@ -23,6 +24,8 @@ dup_remark (KpDocument *document)
   const KpPlan *plan = kp_document_get_plan (document);
   const KpSolveReport *report = kp_document_get_report (document);
 
+  if (kp_document_is_polishing (document))
+    return g_strdup (_ ("Making the schedule fair and comfortable…"));
   if (kp_document_is_solving (document))
     return g_strdup (_ ("Planning…"));
   if (report != NULL && report->placed < report->requested)
@@ -95,6 +98,7 @@ kp_status_line_new (KpDocument *document)
   KpStatusLine *self = g_object_new (KP_TYPE_STATUS_LINE, "spacing", SPACING, NULL);
 
   self->document = g_object_ref (document);
+  adw_bin_set_child (ADW_BIN (self->comfort), kp_comfort_button_new (document));
   kp_document_watch (document, GTK_WIDGET (self), refresh);
   g_signal_connect_object (document, "notify", G_CALLBACK (refresh), self, G_CONNECT_SWAPPED);
   return GTK_WIDGET (self);

@@ -117,7 +117,6 @@ get_reason (Inquiry *inquiry, const KpFinding *finding)
       reason->kind = finding->kind;
       reason->subjects = g_steal_pointer (&subjects);
       reason->shortfalls = g_ptr_array_new_with_free_func (free_shortfall);
-      reason->title = kp_reason_make_title (reason);
       g_ptr_array_add (inquiry->explanation->reasons, reason);
       g_hash_table_insert (inquiry->by_key, g_strdup (key->str), reason);
     }
@@ -216,6 +215,8 @@ inquire (Inquiry *inquiry, GCancellable *cancellable, GError **error)
     inquiry->crowds[supply] = kp_crowds_find (&inquiry->root, inquiry->ceilings, supply);
   for (int c = 0; c < inquiry->root.problem->n_courses && !kp_meter_stopped (&meter); c++)
     explain_course (inquiry, c);
+  KP_EACH (KpReason, reason, explanation->reasons)
+    reason->title = kp_reason_make_title (reason);
   g_ptr_array_sort (explanation->reasons, compare_sizes);
   return !g_cancellable_set_error_if_cancelled (cancellable, error);
 }

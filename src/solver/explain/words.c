@@ -135,8 +135,16 @@ kp_reason_make_title (const KpReason *reason)
     case KP_REASON_STAFF_HOURS:
       return g_strdup_printf (one ? _ ("%s is not at work") : _ ("%s are not at work"), names);
     case KP_REASON_ROOM_FULL:
+      if (reason->figures == NULL)
+        return g_strdup_printf (one ? _ ("%s is taken at the times that would do")
+                                    : _ ("%s are taken at the times that would do"),
+                                names);
       return g_strdup_printf (one ? _ ("%s is full") : _ ("%s are full"), names);
     case KP_REASON_STAFF_BUSY:
+      if (reason->figures == NULL)
+        return g_strdup_printf (one ? _ ("%s is busy when a room is free")
+                                    : _ ("%s are busy when a room is free"),
+                                names);
       return g_strdup_printf (one ? _ ("%s is fully booked") : _ ("%s are fully booked"), names);
     case KP_REASON_PREREQUISITE:
       return g_strdup_printf (_ ("%s is needed first"), names);

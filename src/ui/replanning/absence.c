@@ -93,6 +93,7 @@ describe_effect (KpAbsenceDialog *self, const Absence *absence)
   g_autofree char *from = kp_format_when (absence->from, FALSE);
   g_autofree char *to = kp_format_when (absence->to, TRUE);
   KpMoment now = kp_document_get_cutoff (self->document);
+  KpDay day = kp_moment_day (absence->from.at);
   GString *text = g_string_new (from);
   int begun = 0, pinned = 0, open;
 
@@ -102,7 +103,15 @@ describe_effect (KpAbsenceDialog *self, const Absence *absence)
       pinned += appointment->start >= now && appointment->pinned;
     }
   open = (int) displaced->len - begun;
-  if (!g_str_equal (from, to))
+  if (!g_str_equal (from, to) && kp_end_day (absence->to.at) == day)
+    {
+      g_autofree char *date = kp_format_day (day, KP_DATE_YEAR);
+      g_autofree char *hours = kp_format_time_range (kp_moment_time (absence->from.at),
+                                                     (int) (absence->to.at - kp_moment (day, 0)));
+
+      g_string_printf (text, "%s, %s", date, hours);
+    }
+  else if (!g_str_equal (from, to))
     /* Translators: from one date, perhaps with a time, to another. */
     g_string_printf (text, C_ ("period", "%s – %s"), from, to);
   g_string_append_c (text, '\n');

@@ -1,6 +1,7 @@
 ui_sources += files(
   'absence.c',
   'changes.c',
+  'comfort.c',
   'planning.c',
 )
 

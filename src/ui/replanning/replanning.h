@@ -15,3 +15,6 @@ void kp_absence_dialog_present (GtkWindow *parent, KpDocument *document, KpKind 
 
 /* What the last planning changed, and for whom. It closes when the plan changes. */
 void kp_changes_dialog_present (GtkWindow *parent, KpDocument *document);
+
+/* Shows how fair and comfortable the schedule is, from the end of planning to the next edit. */
+GtkWidget *kp_comfort_button_new (KpDocument *document);
