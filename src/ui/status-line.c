@@ -136,6 +136,7 @@ kp_status_line_init (KpStatusLine *self)
   self->count = add (self, gtk_label_new (NULL), "numeric");
   self->spinner = add (self, gtk_spinner_new (), NULL);
   self->remark = add (self, gtk_label_new (NULL), "dim-label");
+  self->comfort = add (self, adw_bin_new (), NULL);
   self->changes =
       add (self, g_object_new (GTK_TYPE_BUTTON, "action-name", "win.changes", NULL), "flat");
   self->conflicts = add (self, gtk_label_new (NULL), "error");

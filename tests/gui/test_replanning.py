@@ -103,6 +103,17 @@ class Replanning(ChartTest):
         app.wait_solved()
         self.assertEqual(places(app.save()), places(plan) | {"hana-mud": "mud 01T15:00"})
 
+    def test_planning_afresh_shows_the_comfort(self):
+        plan = house()
+        by_id(plan, "patients", "anna")["prescriptions"][0]["sessions"] = 3
+        app = self.open(plan)
+        self.choose("Plan Afresh")
+        app.click("Comfort: 100% at the same time")
+        app.find("Courses that are incomplete")
+        app.screenshot("comfort")
+        app.key("Escape")
+        self.undo()
+
     def test_attendance(self):
         app = self.open()
         self.select(self.at(MUD, "09:10"), "Anna")

@@ -62,6 +62,16 @@ class Tables(ExportTest):
         self.assertEqual(load["Bath hall"][:4],
                          ("Room", sessions, sessions * MINUTES, 2 * (1440 - 30) * len(NAMES)))
 
+    def test_the_workbook_counts_the_sessions_given(self):
+        self.assertNotIn("Sessions given", openpyxl.load_workbook(self.export("out.xlsx")))
+        for appointment in self.plan["appointments"]:
+            if appointment["id"] in ("g0-0", "g1-0", "g1-1"):
+                appointment["attended_minutes"] = 11
+        (procedure,) = {booking.procedure for booking in bookings(self.plan) if booking.staff}
+        self.assertEqual(
+            list(openpyxl.load_workbook(self.export("out.xlsx"))["Sessions given"].values)[1:],
+            [(procedure, "Inês Costa", 3, 33)])
+
 
 class Calendars(ExportTest):
     def events(self, *options, **more):
