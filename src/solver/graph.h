@@ -35,7 +35,7 @@ void kp_graph_clear (KpGraph *graph);
 
 /* Adds an edge to the matching. FALSE, and nothing changes, if it is no edge, has vanished, or its
  * prescription has no session left. */
-gboolean kp_graph_choose (KpGraph *graph, const KpPlacement *edge);
+gboolean kp_graph_choose (KpGraph *graph, const KpPlacement *placement);
 
 /* Takes the edge chosen last out of the matching. */
 void kp_graph_unchoose (KpGraph *graph);
@@ -43,10 +43,10 @@ void kp_graph_unchoose (KpGraph *graph);
 /* Puts the matching aside, and takes up the one that was put aside: at first, an empty one. */
 void kp_graph_swap_matching (KpGraph *graph);
 
-/* Whether @edge is among the consequences of the matching, for a session of its prescription that
+/* Whether an edge is among the consequences of the matching, for a session of its prescription that
  * is not in it. (A matched session's other edges vanish too: KP_CHECK_SESSIONS, once none is
  * left.) If so, @rule and @cause, which may be NULL, receive why and a chosen edge to blame. */
-gboolean kp_graph_has_vanished (KpGraph *graph, const KpPlacement *edge, KpCheck *rule,
+gboolean kp_graph_has_vanished (KpGraph *graph, const KpPlacement *placement, KpCheck *rule,
                                 KpPlacement *cause);
 
 typedef enum

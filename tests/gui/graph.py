@@ -2,7 +2,9 @@
 
 import re
 
+from desktop import wait_for
 from harness import SAMPLES, WindowTest, read_plan
+from widgets import click_at
 
 # From the middle of the canvas to the dots.
 SESSIONS_X, SLOTS_X = -296, 264
@@ -42,6 +44,10 @@ class GraphTest(WindowTest):
     def says(self, *patterns):
         for pattern in patterns:
             self.page.find(re.compile(pattern), "label")
+
+    def select(self, point, pattern):
+        """Clicks until the click has met a picture that is up to date."""
+        wait_for(lambda: click_at(point) or self.page.peek(re.compile(pattern), "label"), pattern)
 
     def placed(self, count):
         self.app.find(re.compile(rf"^{count} of \d+ sessions placed|^All {count} "))

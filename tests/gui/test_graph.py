@@ -1,7 +1,7 @@
 """Exploring and booking in the graph, under a real pointer and keyboard."""
 
 from graph import GraphTest, schedule
-from widgets import click_at, move_to
+from widgets import move_to
 
 
 class Graph(GraphTest):
@@ -29,8 +29,9 @@ class Graph(GraphTest):
         self.placed(0)
         self.assertEqual(schedule(app.save()), {})
 
-        click_at(self.vertex("y3"))
-        self.says("^y3: Patient 2", r"Competing for its slots \(1\)")
+        self.says("^A matching with")
+        self.select(self.vertex("y3"), "^y3: Patient 2")
+        self.says(r"Competing for its slots \(1\)", "^x1 y3, x2 y3, x3 y3$")
         app.key("Right", "Down", "Down")
         self.says("^Edge x3 y3$")
         app.key("Return")

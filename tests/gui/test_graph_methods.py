@@ -48,8 +48,7 @@ class Methods(GraphTest):
         app = self.open(example() | {"appointments": [
             {"prescription": "y1", "room": "room-1", "start": "2027-03-01T09:30"},
             {"prescription": "y3", "room": "room-1", "start": "2027-03-01T11:00"}]})
-        click_at(self.vertex("y1"))
-        self.says("^y1: Patient 1")
+        self.select(self.vertex("y1"), "^y1: Patient 1")
         chart = app.page("Schedule").find("Chart area").find(re.compile("Patient 1"))
         left, top, width, _ = chart.box()
         click_at((left + width - 5, top + 400))  # empty ground, to give it the keyboard
@@ -65,6 +64,29 @@ class Methods(GraphTest):
         click_at(self.vertex("y3"))
         app.click("Bottleneck", "push button")
         self.says("4 sessions can go only to these slots. They have room for at most 3")
+
+    def test_zooming_panning_and_fitting(self):
+        app = self.open()
+        x, y = self.middle
+        # At 1.25 squared, y3 is this far from the middle, where at first there is nothing.
+        zoomed = (x - 490, y + 122)
+        app.key("ctrl+plus", "ctrl+plus")
+        self.select(zoomed, "^y3: ")
+        app.drag((x, y - 270), (x + 200, y - 180))
+        self.select((zoomed[0] + 200, zoomed[1] - 24), "^y2: ")
+        app.click("Fit to Window")
+        self.select(self.vertex("x6"), "^x6: ")
+
+    def test_unfolding(self):
+        plan = example()
+        plan["patients"] = [
+            plan["patients"][1] | {"id": f"p{n}", "prescriptions": [{"id": f"y{n}",
+                                                                     "procedure": "first"}]}
+            for n in range(30)]
+        self.open(plan)
+        self.says("30 vertices are folded into 1")
+        click_at((self.middle[0] - 350, self.middle[1] + 9), times=2)
+        self.page.wait_gone(re.compile("folded into"))
 
     def test_a_large_plan_opens_on_a_part(self):
         app = self.open(read_plan(SAMPLES / "sanatorium.kurplan"))

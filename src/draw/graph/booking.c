@@ -93,7 +93,8 @@ kp_diagram_start_search (const KpDiagram *diagram, int vertex, const KpPlan *pla
     {
       KpAppointment *appointment = find_appointment (excerpt, &excerpt->edges[e], plan);
 
-      if (appointment != NULL && (moved == NULL || appointment == preferred))
+      if (appointment != NULL
+          && (moved == NULL || appointment == preferred || kp_appointment_is_attended (moved)))
         moved = appointment;
     }
   return moved != NULL ? kp_search_new (prescription, &moved, 1) : NULL;

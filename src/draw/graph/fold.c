@@ -173,7 +173,7 @@ compare_ranks (gconstpointer a, gconstpointer b, gpointer data)
 static int *
 order_courses (const KpExcerpt *excerpt, Level level)
 {
-  g_autofree int *ranks = g_new (int, excerpt->n_courses);
+  g_autofree int *ranks = g_new0 (int, excerpt->n_courses);
   int *order = g_new (int, excerpt->n_courses);
 
   for (int c = 0; c < excerpt->n_courses; c++)

@@ -185,8 +185,11 @@ paint_gauge (KpPainter *painter, const KpVertex *vertex, KpBox box, KpColor colo
       return;
     }
   bar.width = (length + 1.5) / vertex->count - 1.5;
-  for (int i = 0; i < vertex->count; i++, bar.x += bar.width + 1.5)
-    kp_painter_fill (painter, bar, 1.5, i < vertex->used ? color : empty);
+  for (int i = 0; i < vertex->count; i++)
+    {
+      bar.x = left + i * (bar.width + 1.5);
+      kp_painter_fill (painter, bar, 1.5, i < vertex->used ? color : empty);
+    }
 }
 
 static void
