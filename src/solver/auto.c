@@ -12,6 +12,7 @@
 #define LONGEST_ROUND_PER_SESSION 100
 
 /* Temperatures, in units of the lowest priority. */
+#define LOOSENING 0.35
 #define HOT 0.2
 #define WARM 0.08
 #define COLD 0.05
@@ -168,7 +169,7 @@ plan_round (const Driver *driver)
   if (all_may_fit (driver->run))
     return (KpRound){ .temperature = HOT + (WARM - HOT) * phase, .weighing = KP_WEIGHING_BULKY };
   if (phase < LOOSENING_PHASE)
-    return (KpRound){ .temperature = HOT + (WARM - HOT) * phase / LOOSENING_PHASE,
+    return (KpRound){ .temperature = LOOSENING + (WARM - LOOSENING) * phase / LOOSENING_PHASE,
                       .weighing = KP_WEIGHING_PRESSING };
   return (KpRound){ .temperature = COLD };
 }

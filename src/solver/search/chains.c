@@ -10,7 +10,7 @@
 #define MAX_RECRUITING 200
 
 /* Cheap moves gain more for their work, so few go deep, break a class or look at other days. */
-#define DEEP_PERCENT 3
+#define DEEP_PERCENT 8
 #define DEEP_FORCES 3
 #define BREAKING_PERCENT 20
 #define THOROUGH_PERCENT 35
