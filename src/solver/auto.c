@@ -134,7 +134,7 @@ is_open (const Driver *driver)
 static void
 add_without_moving (Driver *driver)
 {
-  gint64 patience = 10 * get_round_work (driver);
+  gint64 patience = 30 * get_round_work (driver);
 
   while (is_open (driver) && get_idle_work (driver) < patience)
     search (driver, (KpRound){ .temperature = WARM, .homes_locked = TRUE });

@@ -91,11 +91,49 @@ test_wording (void)
     }
 }
 
+/* Ann's bath must follow her first wrap by a day and come before her second, which the hours do not
+ * allow. The others have nothing to do with it, and thousands of ways to be placed. */
+static void
+test_bystanders_do_not_multiply_a_proof (void)
+{
+  g_autoptr (GString) text = g_string_new (
+      "'procedures': [{'id': 'wrap', 'name': 'Wrap', 'minutes': 20},"
+      "               {'id': 'bath', 'name': 'Bath', 'minutes': 30, 'changeover': 20},"
+      "               {'id': 'lamp', 'name': 'Lamp', 'minutes': 15}],"
+      "'rooms': [{'id': 'r', 'name': 'R', 'procedures': ['bath'],"
+      "           'hours': [{'from': '09:00', 'to': '10:30'}]},"
+      "          {'id': 's', 'name': 'S', 'procedures': ['wrap'], 'step': 10,"
+      "           'hours': [{'from': '09:00', 'to': '10:30'}]},"
+      "          {'id': 't', 'name': 'T', 'procedures': ['lamp'], 'places': 3,"
+      "           'hours': [{'from': '11:00', 'to': '12:15'}]}],"
+      "'rules': [{'kind': 'prerequisite', 'first': 'wrap', 'then': 'bath'},"
+      "          {'kind': 'gap', 'first': 'wrap', 'then': 'bath', 'minutes': 1440}],"
+      "'patients': [{'id': 'a', 'name': 'Ann', 'arrival': '2027-03-01', 'departure': '2027-03-02',"
+      "              'prescriptions': [{'id': 'wrap', 'procedure': 'wrap', 'sessions': 2},"
+      "                                {'id': 'bath', 'procedure': 'bath'},"
+      "                                {'id': 'lamp', 'procedure': 'lamp'}]}");
+  g_autoptr (KpPlan) plan = NULL;
+  KpSolveReport report;
+
+  for (int i = 0; i < 6; i++)
+    g_string_append_printf (
+        text,
+        ",{'id': 'p%d', 'name': 'P', 'arrival': '2027-03-01', 'departure': '2027-03-02',"
+        "  'prescriptions': [{'id': 'p%d', 'procedure': 'lamp', 'sessions': 2}]}",
+        i, i);
+  plan = kp_test_plan (g_string_append (text, "]")->str);
+  report = kp_test_solve (plan, (KpSolveOptions){ KP_ALGORITHM_EXACT, .threads = 1,
+                                                  .work_limit = 5000000, .no_polish = TRUE });
+  g_assert_cmpint (report.score, ==, 15);
+  g_assert_true (report.optimal);
+}
+
 int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/bound/shortages", test_relaxation_proves_shortages);
   g_test_add_func ("/bound/wording", test_wording);
+  g_test_add_func ("/bound/bystanders", test_bystanders_do_not_multiply_a_proof);
   return g_test_run ();
 }

@@ -33,6 +33,7 @@ struct _KpBranch
   GHashTable *positions; /* from a course to its place in the part, from 1 */
   guint8 *closed;        /* by place in the part */
   guint8 *settled;       /* closed, complete or without an edge */
+  gint64 *failures;      /* how often a choice for it ended all hope */
 };
 
 static int
@@ -52,6 +53,7 @@ kp_branch_new (KpState *state, const KpBranchTask *task)
   branch->positions = g_hash_table_new (NULL, NULL);
   branch->closed = g_new0 (guint8, task->part->n_courses);
   branch->settled = g_new0 (guint8, task->part->n_courses);
+  branch->failures = g_new0 (gint64, task->part->n_courses);
   for (int i = 0; i < task->part->n_courses; i++)
     g_hash_table_insert (branch->positions, GINT_TO_POINTER (task->part->courses[i]),
                          GINT_TO_POINTER (i + 1));
@@ -91,6 +93,7 @@ kp_branch_free (KpBranch *branch)
   g_hash_table_unref (branch->positions);
   g_free (branch->closed);
   g_free (branch->settled);
+  g_free (branch->failures);
   g_free (branch);
 }
 
@@ -160,7 +163,9 @@ find_hope (KpBranch *branch, const Choice *last)
   return hope;
 }
 
-/* The course worth most for each edge it has left: its failure shows soonest and costs most. */
+/* The course worth most for each edge it has left: its failure shows soonest and costs most. One
+ * that has often failed comes sooner, so that its failure is not found anew under every choice that
+ * has no bearing on it. Above the shared depth all threads must choose alike. */
 static int
 choose_course (const KpBranch *branch)
 {
@@ -178,6 +183,8 @@ choose_course (const KpBranch *branch)
                 / (1
                    + count_few_edges (branch->state, course,
                                       kp_prerequisites_met (branch->state, course)));
+      if (branch->choices->len >= SHARE_DEPTH)
+        urgency *= (double) (1 + branch->failures[i]);
       if (urgency > highest)
         {
           highest = urgency;
@@ -220,7 +227,11 @@ visit (KpBranch *branch, KpWorth *best, KpEdge *at)
       kp_part_copy (branch->task.part, branch->state->problem, at, branch->state->at);
     }
   if (!beats (branch, find_hope (branch, last), *best))
-    return;
+    {
+      if (last != NULL)
+        branch->failures[last->course]++;
+      return;
+    }
   if (last != NULL && !branch->settled[last->course])
     {
       next.course = last->course;
