@@ -65,8 +65,9 @@ class Explain(CliTest):
     def test_nine_in_ten_have_a_named_room_therapist_or_rule(self):
         for beds, days in (15, 7), (30, 7), (60, 14):
             plan = self.write(crowded(random.Random(1), beds, days)[0])
-            self.cli("solve", plan, "-o", plan, "--algorithm", "auto", "--time-limit", "2",
-                     "--no-polish")
+            self.cli("solve", plan, "-o", plan, "--time-limit", "1", "--no-polish")
+            # However slow the machine, no free time is left after this.
+            self.cli("solve", plan, "-o", plan, "--keep", "--no-polish")
             report = self.explain(plan, "--no-fixes")
             named = sum(cause["sessions"] for cause in report["causes"]
                         if cause["rooms"] or cause["staff"] or cause["kind"] in RULES)
