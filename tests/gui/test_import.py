@@ -22,7 +22,7 @@ CLEAN = ("Пацієнт;Палата;Заїзд;Виїзд;Процедура;�
 
 def courses(plan):
     return [(who["name"], who["arrival"], rx["procedure"], rx["sessions"])
-            for who in plan["patients"] for rx in who["prescriptions"]]
+            for who in plan["patients"] for rx in who.get("prescriptions", [])]
 
 
 class Importing(WindowTest):

@@ -2,6 +2,7 @@
  * of its own, so that its peak memory is its own. */
 
 #include <glib/gstdio.h>
+#include <stdio.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -105,8 +106,8 @@ measure (const char *path, int n_rows, const char *format)
 
   Cost cost = run_apart (import_table, path, n_rows, as_workbook);
 
-  g_print ("Import %d,000 rows of %s: processor time and peak memory\t%.2f s, %.0f MB\t-\t-\n",
-           n_rows / 1000, format, cost.seconds, cost.megabytes);
+  printf ("Import %d,000 rows of %s: processor time and peak memory\t%.2f s, %.0f MB\t-\t-\n",
+          n_rows / 1000, format, cost.seconds, cost.megabytes);
   g_unlink (path);
   return cost;
 }
@@ -114,8 +115,8 @@ measure (const char *path, int n_rows, const char *format)
 static void
 print_growth (const char *format, const char *what, double growth)
 {
-  g_print ("Import ten times the rows of %s: %s\t%.1f ×\tat most %g\t%s\n", format, what, growth,
-           MOST_GROWTH, growth <= MOST_GROWTH ? "met" : "missed");
+  printf ("Import ten times the rows of %s: %s\t%.1f ×\tat most %g\t%s\n", format, what, growth,
+          MOST_GROWTH, growth <= MOST_GROWTH ? "met" : "missed");
 }
 
 int
