@@ -51,7 +51,7 @@ int kp_worker_draw_slack (KpWorker *worker, double temperature);
 int kp_worker_draw_wanting (KpWorker *worker);
 
 /* A course, and a home of it that none of its sessions is in. */
-gboolean kp_worker_draw_vacant_home (KpWorker *worker, int *course, KpEdge *home);
+gboolean kp_worker_draw_vacant_home (KpWorker *worker, int *index, KpEdge *home);
 
 gboolean kp_worker_may_remove (const KpWorker *worker, int session);
 

@@ -178,7 +178,7 @@ find_starts (const KpBuilder *builder, const Wish *wish, int resource, int day, 
         kp_bits_add_range (starts, problem->words, first, end);
     }
 
-  if (room == NULL)
+  if (wish->of_staff)
     remove_periods (problem, starts, wish->minutes, staff->away, midnight);
   else
     {
