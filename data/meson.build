@@ -22,6 +22,14 @@ if desktop_file_validate.found()
   test('desktop-entry', desktop_file_validate, args: [desktop_entry])
 endif
 
+metainfo = i18n.merge_file(
+  input: application_id + '.metainfo.xml.in',
+  output: application_id + '.metainfo.xml',
+  po_dir: '../po',
+  install: true,
+  install_dir: data_dir / 'metainfo',
+)
+
 install_data(
   application_id + '.mime.xml',
   rename: application_id + '.xml',
