@@ -119,17 +119,6 @@ add_shortcuts (GtkApplication *application)
     }
 }
 
-static void
-load_style (const char *path)
-{
-  g_autoptr (GtkCssProvider) provider = gtk_css_provider_new ();
-
-  gtk_css_provider_load_from_resource (provider, path);
-  gtk_style_context_add_provider_for_display (gdk_display_get_default (),
-                                              GTK_STYLE_PROVIDER (provider),
-                                              GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
-}
-
 /* Each part of the window may keep a style.css in its own folder. */
 static void
 load_styles (void)
@@ -139,11 +128,15 @@ load_styles (void)
   for (char **folder = folders; *folder != NULL; folder++)
     {
       g_autofree char *path = g_strconcat (RESOURCES, *folder, "style.css", NULL);
-      if (g_resources_get_info (path, 0, NULL, NULL, NULL))
-        load_style (path);
+      if (!g_resources_get_info (path, 0, NULL, NULL, NULL))
+        continue;
+
+      g_autoptr (GtkCssProvider) provider = gtk_css_provider_new ();
+      gtk_css_provider_load_from_resource (provider, path);
+      gtk_style_context_add_provider_for_display (gdk_display_get_default (),
+                                                  GTK_STYLE_PROVIDER (provider),
+                                                  GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
     }
-  if (!gdk_display_is_composited (gdk_display_get_default ()))
-    load_style (RESOURCES "opaque.css");
 }
 
 static void

@@ -4,7 +4,6 @@
     <file preprocess="xml-stripblanks">main-window.ui</file>
     <file preprocess="xml-stripblanks">start-page.ui</file>
     <file preprocess="xml-stripblanks" alias="gtk/help-overlay.ui">shortcuts.ui</file>
-    <file>opaque.css</file>
     <file>style.css</file>
   </gresource>
 </gresources>
