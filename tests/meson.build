@@ -12,6 +12,10 @@ test_env = environment({
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
 })
 
+# For tests with G_TEST_OPTION_ISOLATE_DIRS: leaks.supp can name GLib's leak only by a whole stack.
+isolated_test_env = test_env
+isolated_test_env.set('ASAN_OPTIONS', 'fast_unwind_on_malloc=0')
+
 # Debian's Python modules are installed for its own interpreter, which need not be first on PATH.
 python = find_program('/usr/bin/python3', 'python3')
 tap_runner = files('tap.py')

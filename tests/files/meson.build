@@ -2,7 +2,7 @@ foreach name : ['reader', 'replace', 'round-trip']
   test(
     'files-' + name,
     executable('test-' + name, 'test-@0@.c'.format(name), dependencies: test_support_dep),
-    env: test_env,
+    env: name == 'replace' ? isolated_test_env : test_env,
     protocol: 'tap',
     timeout: 300,
   )

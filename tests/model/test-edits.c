@@ -107,16 +107,20 @@ test_deleting (void)
 {
   assert_removal (FIND (PROCEDURE, "mud"),
                   "1 prescription will be removed.\n1 appointment will be removed.\n"
+                  "1 record of attendance will be lost.\n"
                   "3 rules will be removed.\n1 line of a programme will be removed.\n"
                   "1 room will offer fewer procedures.\n1 therapist will give fewer procedures.",
                   2);
   assert_removal (FIND (PATIENT, "p1"),
-                  "2 prescriptions will be removed.\n2 appointments will be removed.", 1);
+                  "2 prescriptions will be removed.\n2 appointments will be removed.\n"
+                  "2 records of attendance will be lost.",
+                  1);
   assert_removal (FIND (STAFF, "t1"),
-                  "1 appointment will be removed.\n"
+                  "1 appointment will be removed.\n1 record of attendance will be lost.\n"
                   "1 prescription will lose a room or therapist that it asks for.",
                   2);
-  assert_removal (FIND (ROOM, "hall"), "2 appointments will be removed.", 1);
+  assert_removal (FIND (ROOM, "hall"),
+                  "2 appointments will be removed.\n2 records of attendance will be lost.", 1);
   assert_removal (FIND (PROGRAMME, "spine"), NULL, 3);
 
   kp_record_remove (FIND (ROOM, "mud-room"));

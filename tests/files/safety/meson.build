@@ -1,7 +1,7 @@
 test(
   'safety',
   executable('test-safety', 'test-safety.c', dependencies: files_dep),
-  env: test_env,
+  env: isolated_test_env,
   protocol: 'tap',
   timeout: 300,
 )
