@@ -11,9 +11,14 @@
 #define MOST_PATH_BYTES 1024
 #define MOST_DEPTH 256
 
-/* An entry of the zip's directory: its mark, and where the length of its name is. */
+/* An entry of the zip's directory, and the record that ends the zip and points to the first. */
 #define ENTRY_MARK "PK\1\2"
-#define ENTRY_NAME_LENGTH_AT 28
+#define ENTRY_TIME_AT 12
+#define ENTRY_NAME_LENGTH_AT 28 /* then those of its extra field and its comment */
+#define ENTRY_BYTES 46
+#define END_MARK "PK\5\6"
+#define END_DIRECTORY_AT 16
+#define END_BYTES 22
 
 /* libxml2 gives five pointers for each attribute. */
 enum
@@ -63,6 +68,30 @@ has_modest_directory (const guint8 *data, gsize size)
   return n_parts <= MOST_PARTS;
 }
 
+/* libgsf logs a critical warning for a part whose time stamp is no date, but takes 0 for none. */
+static guint8 *
+dup_without_times (const guint8 *data, gsize size)
+{
+  guint8 *copy = g_memdup2 (data, size);
+  gsize end = size;
+
+  while (end >= END_BYTES && memcmp (data + end - END_BYTES, END_MARK, strlen (END_MARK)) != 0)
+    end--;
+
+  gsize at =
+      end >= END_BYTES ? GSF_LE_GET_GUINT32 (data + end - END_BYTES + END_DIRECTORY_AT) : size;
+
+  while (at + ENTRY_BYTES <= size && memcmp (data + at, ENTRY_MARK, strlen (ENTRY_MARK)) == 0)
+    {
+      const guint8 *lengths = data + at + ENTRY_NAME_LENGTH_AT;
+
+      memset (copy + at + ENTRY_TIME_AT, 0, sizeof (guint32));
+      at += ENTRY_BYTES + GSF_LE_GET_GUINT16 (lengths) + GSF_LE_GET_GUINT16 (lengths + 2)
+            + GSF_LE_GET_GUINT16 (lengths + 4);
+    }
+  return copy;
+}
+
 KpArchive *
 kp_archive_open (GBytes *bytes, GCancellable *cancellable, GError **error)
 {
@@ -83,7 +112,7 @@ kp_archive_open (GBytes *bytes, GCancellable *cancellable, GError **error)
       return NULL;
     }
 
-  GsfInput *input = gsf_input_memory_new (data, (gsf_off_t) size, FALSE);
+  GsfInput *input = gsf_input_memory_new (dup_without_times (data, size), (gsf_off_t) size, TRUE);
   GsfInfile *zip = gsf_infile_zip_new (input, NULL);
 
   g_object_unref (input);

@@ -5,7 +5,6 @@
 
 #include "files/table/readers.h"
 
-/* @bytes must outlive it. */
 KpArchive *kp_archive_open (GBytes *bytes, GCancellable *cancellable, GError **error);
 void kp_archive_free (KpArchive *archive);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (KpArchive, kp_archive_free)

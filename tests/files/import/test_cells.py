@@ -66,6 +66,12 @@ class Workbooks(ImportTest):
             "A3": "a  b\nc", "B3": "012", "C3": "012", "A4": "a  b\nc", "B4": "09:30:00",
             "C4": "6.5"})
 
+    def test_a_part_stamped_with_no_real_time(self):
+        book = bytearray(xlsx({"List": [["a"]]}))
+        time_at = book.rindex(b"PK\1\2", 0, book.rindex(b"xl/workbook.xml")) + 12
+        book[time_at:time_at + 4] = b"\xff" * 4
+        self.assertEqual(self.cells(bytes(book)), {"A1": "a"})
+
     def test_what_a_spreadsheet_has_spoilt(self):
         self.asked(xlsx({"List": [HEADINGS + ["Bedroom", "Record number"],
                                   ["A", *STAY, "Mud wrap", "=2+3", datetime.date(2027, 2, 1)],
