@@ -21,6 +21,7 @@ class Constraints(ChartTest):
         app.find("Only on Mon 1 Mar")
         app.screenshot("hours-question")
         app.click("Only on Mon 1 Mar")
+        app.find(re.compile("1 moved"))
         plan = self.repaired("boris-mud")
         room = by_id(plan, "rooms", "mud")
         self.assertEqual(room["hours"], by_id(self.original, "rooms", "mud")["hours"])
@@ -28,7 +29,6 @@ class Constraints(ChartTest):
         self.assertEqual(spans(room["special_hours"][0]["hours"]),
                          [(None, "09:00", "10:30"), (None, "13:00", "16:00")])
         self.assertEqual(booking(plan, "anna-mud"), "mud 01T09:00")
-        app.find(re.compile("1 moved"))
         self.undo()
 
         app.click("By Therapist")
@@ -47,8 +47,8 @@ class Constraints(ChartTest):
         app = self.open(plan)
         self.drag(self.at(MUD, "11:00", -18), self.at(MUD, "11:40"), "10:20–11:40", "longer")
         app.click("Every Monday")
-        self.expect("anna-mud", "mud 01T11:00")
         app.find(re.compile("1 more placed"))
+        self.expect("anna-mud", "mud 01T11:00")
         self.undo()
 
     def test_a_repair_leaves_the_past_alone(self):

@@ -32,9 +32,9 @@ class Dropping(ChartTest):
 
         self.drop_on_boris()
         app.click("Make Room by Moving Others")
+        app.find(re.compile("1 moved"))
         plan = self.repaired("boris-mud")
         self.assertEqual(booking(plan, "anna-mud"), "mud 01T10:20 pinned")
-        app.find(re.compile("1 moved"))
         self.undo()
 
     def test_escape_cancels(self):

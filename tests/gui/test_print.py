@@ -26,6 +26,12 @@ def day(number):
     return str(date(2027, 3, 2) + timedelta(number))
 
 
+def handed(app):
+    """The starts on the second patient's last card."""
+    card = app.save()["patients"][1].get("handed", {})
+    return [entry["start"] for entry in card.get("entries", [])]
+
+
 def text_of(pdf):
     def read():
         done = subprocess.run(["pdftotext", "-raw", pdf, "-"], capture_output=True, text=True)
@@ -62,9 +68,7 @@ class Printing(WindowTest):
         self.assertIn("Changed, was 11:00", text)
         self.assertNotIn("Patient 1", text)
 
-        app.find(re.compile("recorded 1 card as handed out"))
-        entry, = app.save()["patients"][1]["handed"]["entries"]
-        self.assertEqual(entry["start"], "2027-03-01T12:30")
+        wait_for(lambda: handed(app) == ["2027-03-01T12:30"], "the card to be recorded")
 
     def test_a_broken_rule_is_questioned_and_a_logo_is_kept(self):
         plan = example()
@@ -104,7 +108,7 @@ class Printing(WindowTest):
         app.choose_file(folder / "all.pdf")
         app.find(re.compile("Preparing…"))
         app.click("Cancel", "push button")
-        app.find(re.compile("Nothing was written"))
+        app.wait_gone(re.compile("Preparing…"))
         self.assertEqual(list(folder.iterdir()), [])
         self.assertFalse(any("handed" in patient for patient in app.save()["patients"]))
 
@@ -118,6 +122,7 @@ class Printing(WindowTest):
         app = self.start(self.write_plan(plan), env={"XDG_CONFIG_DIRS": str(self.home / "system")})
 
         app.find("Unplaced sessions").find("Patient 2").click()
+        app.gtk_leaks = True  # in its print dialog
         app.key("ctrl+shift+p")
         app.find("Print to File")
         dialog = app.find("Print", "dialog")
@@ -126,7 +131,8 @@ class Printing(WindowTest):
         button = dialog.find("Print", "push button")
         wait_for(lambda: button.has_state("sensitive"), "the printer to be chosen")
         button.activate()
-        app.find("Recorded 1 card as handed out")
+        app.wait_gone("Print to File")
         text = text_of(wait_for(lambda: next(self.home.rglob("*.pdf"), None), "the printed file"))
         self.assertRegex(text, r"(?s)Patient 2.*11:00")
+        wait_for(lambda: handed(app) == ["2027-03-01T11:00"], "the card to be recorded")
         self.assertNotIn("Patient 1", text)

@@ -13,7 +13,7 @@ char *kp_describe_where (const KpPlacement *placement);
 char *kp_describe_bar (const KpBar *bar);
 
 /* The row's name and load: on @day, or with KP_NO_DAY on all the chart's days. */
-char *kp_describe_row (KpChart *chart, int row, KpDay day);
+char *kp_describe_row (KpChart *chart, int index, KpDay day);
 
 /* What dragging it does, as a menu item: "Opening Time (08:30)". */
 char *kp_describe_handle (const KpChart *chart, const KpHandle *handle);

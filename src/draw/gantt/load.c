@@ -83,7 +83,7 @@ kp_row_get_day_load (KpRow *row, const KpAxis *axis, KpDay day)
 
   if (row->loads == NULL)
     {
-      row->loads = g_new (KpLoad, axis->n_days);
+      row->loads = g_new0 (KpLoad, axis->n_days);
       for (int i = 0; i < axis->n_days; i++)
         row->loads[i].used = -1;
     }

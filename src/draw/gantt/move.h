@@ -32,7 +32,7 @@ KpMove *kp_move_new_for_session (KpPrescription *prescription);
 void kp_move_free (KpMove *move);
 
 /* The valid places in a row on a day, in order: a GArray of KpPlace. */
-const GArray *kp_move_get_places (KpMove *move, KpChart *chart, int row, KpDay day);
+const GArray *kp_move_get_places (KpMove *move, KpChart *chart, int index, KpDay day);
 
 /* Follows the pointer, snapping to a valid place if one is near. */
 void kp_move_point_at (KpMove *move, KpChart *chart, double x, double y);
