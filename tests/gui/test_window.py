@@ -57,7 +57,7 @@ class Files(WindowTest):
         app = self.start(self.write_plan(plan), env={"KURPLAN_NOW": "2027-03-03T09:00"})
         app.plan()
         app.menu("New Plan From This One")
-        app.find(re.compile("1 patient who has not left"))
+        app.find("2 of 2 sessions placed")
 
         new = app.save(self.home / "next.kurplan")
         stays = plan["patients"][0]
@@ -73,6 +73,7 @@ class Files(WindowTest):
         app.plan()
         app.click("Hide")
         app.wait_gone("Show Mistakes")
-        app.key("F5")
-        app.find("No place was found for more sessions")
+        app.key("ctrl+z")
+        app.find(re.compile("^0 of"))
+        app.plan()
         self.assertIsNone(app.peek("Show Mistakes"))
