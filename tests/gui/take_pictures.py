@@ -22,7 +22,8 @@ def main():
         app = App(home, "--sample", env={"KURPLAN_NOW": BEFORE_THE_SAMPLE})
         app.plan()
         app.click("Hide")
-        app.key("alt+Right")  # the first day is half given to arrivals
+        app.key(*["alt+Right"] * 3)  # the first days are half given to arrivals
+        app.click("Day")  # takes the focus ring away
         move_to((0, 0))
         app.wait_gone(re.compile("more placed"))
         app.screenshot("schedule")
