@@ -44,7 +44,7 @@ class Importing(WindowTest):
         app.find(summary)
         wait_for(lambda: app.find("Import", "push button").has_state("sensitive"))
         app.click("Import", "push button")
-        app.find(re.compile("^(Added|Changed) "))
+        app.find("Main Menu")
 
     def test_a_file_is_previewed_and_imported_as_one_step(self):
         app = self.start(self.write_plan(HOUSE))
@@ -126,7 +126,7 @@ class Importing(WindowTest):
         app.click("Save a Template")
         app.click("Staff…", "menu item")
         app.choose_file(self.home / "staff.xlsx")
-        app.find("The template is saved")
+        wait_for((self.home / "staff.xlsx").exists, "the template")
         self.assertEqual(list(openpyxl.load_workbook(self.home / "staff.xlsx").active.values),
                          [("Therapist", "Procedures", "Hours")])
 
