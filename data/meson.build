@@ -49,6 +49,13 @@ install_data(
   install_dir: data_dir / meson.project_name() / 'samples',
 )
 
+install_man('man/kurplan.1', 'man/kurplan-cli.1')
+install_data(
+  'completion/kurplan',
+  'completion/kurplan-cli',
+  install_dir: data_dir / 'bash-completion/completions',
+)
+
 gnome.post_install(
   glib_compile_schemas: true,
   gtk_update_icon_cache: find_program('gtk4-update-icon-cache', required: false).found(),

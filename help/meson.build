@@ -22,6 +22,7 @@ help_figures = [
 ]
 
 gnome.yelp(meson.project_name(), sources: help_pages, media: help_figures)
+install_subdir('reference', install_dir: data_dir / 'doc' / meson.project_name())
 
 yelp_check = find_program('yelp-check', required: false)
 if yelp_check.found()
