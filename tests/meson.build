@@ -1,3 +1,5 @@
+leak_options = 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'leaks.supp'
+
 test_env = environment({
   'G_DEBUG': 'fatal-warnings',
   'G_SLICE': 'always-malloc',
@@ -6,7 +8,7 @@ test_env = environment({
   'GSETTINGS_BACKEND': 'memory',
   'LANGUAGE': '',
   'LC_ALL': 'C.UTF-8',
-  'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'leaks.supp',
+  'LSAN_OPTIONS': leak_options,
   'PYTHONDONTWRITEBYTECODE': '1',
   'TSAN_OPTIONS': 'halt_on_error=1',
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',

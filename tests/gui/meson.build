@@ -25,6 +25,7 @@ if find_program('Xvfb', required: false).found()
       args: ['-B', tap_runner, files('test_@0@.py'.format(name))],
       env: {
         'KP_BUILD_DIR': meson.project_build_root(),
+        'LSAN_OPTIONS': leak_options,
         'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
       },
       depends: [kurplan_exe, kurplan_cli],

@@ -96,6 +96,7 @@ class Importing(WindowTest):
 
     def test_cells_are_pasted_and_a_file_is_dropped_from_another_program(self):
         app = self.start(self.write_plan(HOUSE))
+        app.gtk_leaks = True  # GTK 4.8 loses an object of its own with each transfer over X11
         window = xdotool("getactivewindow")
         cells = "Patient\tArrival\tDeparture\tMud wrap\nGuest A\t1.3.2027\t14.3.2027\t4\n"
         other = spawn([sys.executable, Path(__file__).with_name("spreadsheet.py"), cells,

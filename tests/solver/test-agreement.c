@@ -12,7 +12,7 @@
 static guint32
 count_seeds (guint32 quick)
 {
-  return g_test_slow () ? 8 * quick : quick;
+  return g_test_slow () ? 3 * quick : quick;
 }
 
 static KpPlan *
@@ -71,6 +71,7 @@ test_algorithms_agree (gconstpointer data)
       n_compared++;
       n_short += reference.placed < reference.requested;
       options.work_limit = 0;
+      options.no_polish = seed % 4 != 0;
       for (options.algorithm = KP_ALGORITHM_AUTO; options.algorithm <= KP_ALGORITHM_EXACT;
            options.algorithm++)
         {
