@@ -14,6 +14,7 @@ help_pages = [
   'replanning.page',
   'rooms-staff.page',
   'saving.page',
+  'start.page',
   'typing.page',
   'unplaced.page',
 ]
