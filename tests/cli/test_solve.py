@@ -36,6 +36,7 @@ class Solve(CliTest):
             with self.subTest(algorithm):
                 report = self.solve(paper_example(), "--algorithm", algorithm, "--no-polish")
                 self.assertGreaterEqual(report.pop("seconds"), 0)
+                self.assertEqual(report.pop("comfort")["shortfall_squares"], 0)
                 self.assertEqual(
                     report,
                     {
@@ -53,6 +54,19 @@ class Solve(CliTest):
     def test_paper_gives_the_papers_answer(self):
         self.solve(paper_example(), "--algorithm", "paper")
         self.assertEqual(times(self.read()), {"y1": "09:30", "y2": "12:30", "y3": "11:00"})
+
+    def test_figures_of_comfort(self):
+        self.assertEqual(
+            self.solve(paper_example(), "--algorithm", "paper")["comfort"],
+            {
+                "shortfall_squares": 0,
+                "repeats": 0,
+                "repeats_at_same_time": 0,
+                "staffed_repeats": 0,
+                "repeats_with_same_staff": 0,
+                "waiting_minutes": 120,
+            },
+        )
 
     def test_summary(self):
         plan = self.write(paper_example(*BLOCKING))

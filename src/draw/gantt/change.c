@@ -298,7 +298,7 @@ kp_change_describe_value (const KpChange *change)
   switch (change->handle.kind)
     {
     case KP_HANDLE_HOURS:
-      what = is_room ? _ ("Open") : _ ("On duty");
+      what = is_room ? C_ ("a room, in its hours", "Open") : _ ("On duty");
       break;
     case KP_HANDLE_BREAK:
       what = ((KpWindow *) change->handle.record)->name;
