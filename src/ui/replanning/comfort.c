@@ -42,7 +42,7 @@ fill_popover (GtkMenuButton *button, gpointer document)
   if (comfort.staffed_repeats > 0)
     add_figure (grid, row++, _ ("With the same therapist"),
                 format_share (comfort.repeats_with_same_staff, comfort.staffed_repeats));
-  add_figure (grid, row++, _ ("A patient’s day: between sessions, with rests and meals"),
+  add_figure (grid, row++, _ ("Average time between sessions in a day, with rests and meals"),
               kp_format_duration_short (comfort.waiting_minutes / MAX (comfort.treatment_days, 1)));
   add_figure (grid, row++, _ ("Courses that are incomplete"),
               g_strdup_printf ("%'d", comfort.short_courses));
