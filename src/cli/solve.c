@@ -185,7 +185,9 @@ kp_cli_solve (char **arguments, GError **error)
   g_autoptr (GFile) input = g_file_new_for_path (request.plan_path);
   g_autoptr (GFile) output = g_file_new_for_path (request.output_path);
   g_autofree char *etag = NULL;
-  g_autoptr (KpPlan) plan = kp_plan_load (input, &etag, NULL, error);
+  /* Kept until the process ends, since freeing a large plan record by record only delays that. */
+  static KpPlan *volatile plan;
+  plan = kp_plan_load (input, &etag, NULL, error);
   if (plan == NULL)
     return KP_EXIT_REFUSED;
 
