@@ -10,6 +10,7 @@
 Run one with `/usr/bin/python3 tests/tap.py tests/gui/test_rooms.py [PATTERN]`. It reads:
 
     KP_BUILD_DIR      the build folder, if it is not `build`
+    KP_BIN_DIR        a folder of installed programs, to test in place of the build's
     KP_SCREENSHOTS    a folder for app.screenshot(), and for last.png as each program is closed
     KP_DARK           if set, every window starts in the dark style
     KP_TEST_PATIENCE  how many seconds to wait for anything
@@ -33,8 +34,8 @@ from widgets import Widget, attempt, glide, move_to
 
 SOURCE = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("KP_BUILD_DIR", SOURCE / "build")).resolve()
-KURPLAN = BUILD / "src/ui/kurplan"
-KURPLAN_CLI = BUILD / "src/cli/kurplan-cli"
+KURPLAN = Path(os.environ.get("KP_BIN_DIR", BUILD / "src/ui")).resolve() / "kurplan"
+KURPLAN_CLI = Path(os.environ.get("KP_BIN_DIR", BUILD / "src/cli")).resolve() / "kurplan-cli"
 SAMPLES = SOURCE / "data/samples"
 
 GTK_SETTINGS = """[Settings]
