@@ -15,15 +15,16 @@
 /* The members of one record. */
 typedef struct
 {
-  const KpPlace *place;
+  const KpJsonPlace *place;
   const KpField *fields;
   KpSpan known[MAX_FIELDS];
 } Members;
 
-static KpPlace
+static KpJsonPlace
 get_member (const Members *members, const KpField *field)
 {
-  KpPlace place = { members->place, field->key, .text = members->known[field - members->fields] };
+  KpJsonPlace place = { members->place, field->key,
+                        .text = members->known[field - members->fields] };
 
   if (place.text.start != NULL && members->place->node != NULL)
     place.node = json_object_get_member (json_node_get_object (members->place->node), field->key);
@@ -94,7 +95,7 @@ read_own_fields (KpReader *reader, const Members *members, KpRecord *record, con
 {
   KP_EACH_FIELD (field, record->kind)
     {
-      KpPlace place = get_member (members, field);
+      KpJsonPlace place = get_member (members, field);
 
       if (place.text.start == NULL && is_required (field, record, owner))
         return kp_reader_fail (reader, &place, _ ("This key is missing."));
@@ -105,11 +106,11 @@ read_own_fields (KpReader *reader, const Members *members, KpRecord *record, con
   return TRUE;
 }
 
-static gboolean read_record (KpReader *reader, KpPlace *place, KpRecord *owner,
+static gboolean read_record (KpReader *reader, KpJsonPlace *place, KpRecord *owner,
                              const KpField *field);
 
 static gboolean
-read_list (KpReader *reader, const KpPlace *place, KpRecord *owner, const KpField *field)
+read_list (KpReader *reader, const KpJsonPlace *place, KpRecord *owner, const KpField *field)
 {
   KpElements elements;
 
@@ -128,7 +129,7 @@ read_owned_records (KpReader *reader, const Members *members, KpRecord *record)
   KP_EACH_FIELD (field, record->kind)
     if (owns_records (field))
       {
-        KpPlace place = get_member (members, field);
+        KpJsonPlace place = get_member (members, field);
 
         if (place.text.start == NULL)
           continue;
@@ -140,9 +141,9 @@ read_owned_records (KpReader *reader, const Members *members, KpRecord *record)
 }
 
 static gboolean
-read_record (KpReader *reader, KpPlace *place, KpRecord *owner, const KpField *field)
+read_record (KpReader *reader, KpJsonPlace *place, KpRecord *owner, const KpField *field)
 {
-  if (!kp_place_begins_with (place, "{"))
+  if (!kp_json_place_begins_with (place, "{"))
     return kp_reader_fail (reader, place, _ ("This must be a record in curly brackets."));
   if (place->text.end - place->text.start <= MAX_DECODED && !kp_reader_decode (reader, place))
     return FALSE;
@@ -159,7 +160,7 @@ read_record (KpReader *reader, KpPlace *place, KpRecord *owner, const KpField *f
   kp_record_adopt (owner, field, g_object_ref (record));
   if (!kp_record_validate (record, &key, &refusal))
     {
-      KpPlace blamed =
+      KpJsonPlace blamed =
           key != NULL ? get_member (&members, kp_kind_find_field (record->kind, key)) : *place;
 
       return kp_reader_fail_as_model (reader, &blamed, refusal);
@@ -168,9 +169,9 @@ read_record (KpReader *reader, KpPlace *place, KpRecord *owner, const KpField *f
 }
 
 static gboolean
-check_version (KpReader *reader, KpPlace *format, KpPlace *version)
+check_version (KpReader *reader, KpJsonPlace *format, KpJsonPlace *version)
 {
-  if (!kp_place_begins_with (format, "\"") || !kp_reader_decode (reader, format)
+  if (!kp_json_place_begins_with (format, "\"") || !kp_reader_decode (reader, format)
       || g_strcmp0 (json_node_get_string (format->node), KP_FORMAT_NAME) != 0)
     {
       g_clear_error (reader->error);
@@ -178,7 +179,7 @@ check_version (KpReader *reader, KpPlace *format, KpPlace *version)
                              _ ("This is not a Kurplan plan, whose format is \"kurplan\"."));
     }
 
-  gint64 number = kp_place_get_number (version);
+  gint64 number = kp_json_place_get_number (version);
 
   if (number > KP_PLAN_FILE_VERSION)
     return kp_reader_fail_with_code (
@@ -189,13 +190,13 @@ check_version (KpReader *reader, KpPlace *format, KpPlace *version)
 }
 
 static gboolean
-read_header (KpReader *reader, const KpPlace *root)
+read_header (KpReader *reader, const KpJsonPlace *root)
 {
-  KpPlace format = { root, "format" }, version = { root, "version" };
-  KpPlace last_id = { root, KP_LAST_ID_KEY };
-  KpPlace *const wanted[] = { &format, &version, &last_id };
+  KpJsonPlace format = { root, "format" }, version = { root, "version" };
+  KpJsonPlace last_id = { root, KP_LAST_ID_KEY };
+  KpJsonPlace *const wanted[] = { &format, &version, &last_id };
 
-  if (!kp_place_begins_with (root, "{"))
+  if (!kp_json_place_begins_with (root, "{"))
     return kp_reader_fail (reader, root,
                            _ ("This is not a Kurplan plan, which begins with a curly bracket."));
   for (KpJsonIter iter = kp_json_iter (root->text.start); kp_json_iter_next (&iter);)
@@ -208,7 +209,7 @@ read_header (KpReader *reader, const KpPlace *root)
   if (!check_version (reader, &format, &version))
     return FALSE;
 
-  gint64 last = last_id.text.start != NULL ? kp_place_get_number (&last_id) : 0;
+  gint64 last = last_id.text.start != NULL ? kp_json_place_get_number (&last_id) : 0;
 
   if (last < 0)
     return kp_reader_fail (reader, &last_id, _ ("This must be a whole number from 0."));
@@ -225,7 +226,7 @@ check_prerequisites (KpReader *reader, const Members *members)
   if (kp_plan_validate_prerequisites (reader->plan, &rule, &refusal))
     return TRUE;
 
-  KpPlace rules = get_member (members, reader->plan->rules->field);
+  KpJsonPlace rules = get_member (members, reader->plan->rules->field);
   KpElements elements;
 
   if (!kp_reader_open_list (reader, &rules, &elements))
@@ -239,7 +240,7 @@ static gboolean
 read_plan (KpReader *reader, KpSpan text)
 {
   KpRecord *record = &reader->plan->record;
-  const KpPlace root = { .text = { text.start + strspn (text.start, " \t\r\n"), text.end } };
+  const KpJsonPlace root = { .text = { text.start + strspn (text.start, " \t\r\n"), text.end } };
   Members members = { &root, kp_kind_get_fields (KP_KIND_PLAN) };
 
   if (!read_header (reader, &root))

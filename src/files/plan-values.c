@@ -13,7 +13,7 @@ const char *const kp_weekday_keys[KP_WEEK_DAYS] = {
 };
 
 static void
-append_path (GString *message, const KpPlace *place)
+append_path (GString *message, const KpJsonPlace *place)
 {
   if (place->parent == NULL)
     return;
@@ -38,7 +38,7 @@ kp_span_append_quote (GString *message, KpSpan text)
 }
 
 gboolean
-kp_reader_fail_with_code (KpReader *reader, const KpPlace *place, KpPlanFileError code,
+kp_reader_fail_with_code (KpReader *reader, const KpJsonPlace *place, KpPlanFileError code,
                           const char *reason)
 {
   g_autoptr (GString) message = g_string_new (NULL);
@@ -56,13 +56,13 @@ kp_reader_fail_with_code (KpReader *reader, const KpPlace *place, KpPlanFileErro
 }
 
 gboolean
-kp_reader_fail (KpReader *reader, const KpPlace *place, const char *reason)
+kp_reader_fail (KpReader *reader, const KpJsonPlace *place, const char *reason)
 {
   return kp_reader_fail_with_code (reader, place, KP_PLAN_FILE_ERROR_DAMAGED, reason);
 }
 
 gboolean
-kp_reader_fail_as_model (KpReader *reader, const KpPlace *place, const GError *refusal)
+kp_reader_fail_as_model (KpReader *reader, const KpJsonPlace *place, const GError *refusal)
 {
   return kp_reader_fail_with_code (
       reader, place,
@@ -71,7 +71,7 @@ kp_reader_fail_as_model (KpReader *reader, const KpPlace *place, const GError *r
 }
 
 gboolean
-kp_reader_decode (KpReader *reader, KpPlace *place)
+kp_reader_decode (KpReader *reader, KpJsonPlace *place)
 {
   g_autoptr (GError) error = NULL;
 
@@ -81,15 +81,15 @@ kp_reader_decode (KpReader *reader, KpPlace *place)
 }
 
 gboolean
-kp_place_begins_with (const KpPlace *place, const char *text)
+kp_json_place_begins_with (const KpJsonPlace *place, const char *text)
 {
   return place->text.start != NULL && strncmp (place->text.start, text, strlen (text)) == 0;
 }
 
 gboolean
-kp_reader_open_list (KpReader *reader, const KpPlace *list, KpElements *elements)
+kp_reader_open_list (KpReader *reader, const KpJsonPlace *list, KpElements *elements)
 {
-  if (!kp_place_begins_with (list, "["))
+  if (!kp_json_place_begins_with (list, "["))
     return kp_reader_fail (reader, list, _ ("This must be a list in square brackets."));
   *elements = (KpElements){ kp_json_iter (list->text.start), { list, .index = G_MAXUINT } };
   return TRUE;
@@ -98,7 +98,7 @@ kp_reader_open_list (KpReader *reader, const KpPlace *list, KpElements *elements
 gboolean
 kp_elements_next (KpElements *elements)
 {
-  KpPlace *place = &elements->place;
+  KpJsonPlace *place = &elements->place;
   JsonNode *list = place->parent->node;
 
   if (!kp_json_iter_next (&elements->iter))
@@ -111,9 +111,9 @@ kp_elements_next (KpElements *elements)
 }
 
 static const char *
-read_text (KpReader *reader, KpPlace *place)
+read_text (KpReader *reader, KpJsonPlace *place)
 {
-  if (!kp_place_begins_with (place, "\""))
+  if (!kp_json_place_begins_with (place, "\""))
     kp_reader_fail (reader, place, _ ("This must be text in quotation marks."));
   else if (!kp_reader_decode (reader, place))
     return NULL;
@@ -125,7 +125,7 @@ read_text (KpReader *reader, KpPlace *place)
 }
 
 gint64
-kp_place_get_number (const KpPlace *place)
+kp_json_place_get_number (const KpJsonPlace *place)
 {
   const char *text = place->text.start;
 
@@ -145,7 +145,7 @@ kp_place_get_number (const KpPlace *place)
 
 /* Returns the position in @words, or -1. */
 static int
-read_word (KpReader *reader, KpPlace *place, const char *const *words, int n_words)
+read_word (KpReader *reader, KpJsonPlace *place, const char *const *words, int n_words)
 {
   const char *text = read_text (reader, place);
 
@@ -167,7 +167,7 @@ read_word (KpReader *reader, KpPlace *place, const char *const *words, int n_wor
 }
 
 static gboolean
-read_weekdays (KpReader *reader, const KpPlace *place, int *days)
+read_weekdays (KpReader *reader, const KpJsonPlace *place, int *days)
 {
   KpElements elements;
 
@@ -185,7 +185,7 @@ read_weekdays (KpReader *reader, const KpPlace *place, int *days)
 }
 
 static gpointer
-read_reference (KpReader *reader, KpPlace *place, KpKind kind)
+read_reference (KpReader *reader, KpJsonPlace *place, KpKind kind)
 {
   static const char *const unknown[KP_N_KINDS] = {
     [KP_KIND_PROCEDURE] = N_ ("No procedure has this id."),
@@ -202,7 +202,7 @@ read_reference (KpReader *reader, KpPlace *place, KpKind kind)
 }
 
 static gboolean
-read_references (KpReader *reader, const KpPlace *place, KpRecord *record, const KpField *field)
+read_references (KpReader *reader, const KpJsonPlace *place, KpRecord *record, const KpField *field)
 {
   g_autoptr (GPtrArray) targets = g_ptr_array_new ();
   KpElements elements;
@@ -223,7 +223,7 @@ read_references (KpReader *reader, const KpPlace *place, KpRecord *record, const
 
 /* The values that are written as text. */
 static gboolean
-read_textual (KpReader *reader, KpPlace *place, KpFieldType type, KpValue *value)
+read_textual (KpReader *reader, KpJsonPlace *place, KpFieldType type, KpValue *value)
 {
   const char *text = read_text (reader, place);
 
@@ -257,20 +257,20 @@ read_textual (KpReader *reader, KpPlace *place, KpFieldType type, KpValue *value
 }
 
 static gboolean
-read_value (KpReader *reader, KpPlace *place, const KpField *field, KpValue *value)
+read_value (KpReader *reader, KpJsonPlace *place, const KpField *field, KpValue *value)
 {
   switch (field->type)
     {
     case KP_FIELD_NUMBER:
       {
-        gint64 number = kp_place_get_number (place);
+        gint64 number = kp_json_place_get_number (place);
 
         value->number = (int) CLAMP (number, G_MININT, G_MAXINT);
         return TRUE;
       }
     case KP_FIELD_FLAG:
-      value->number = kp_place_begins_with (place, "true");
-      return value->number || kp_place_begins_with (place, "false")
+      value->number = kp_json_place_begins_with (place, "true");
+      return value->number || kp_json_place_begins_with (place, "false")
              || kp_reader_fail (reader, place, _ ("This must be true or false."));
     case KP_FIELD_CHOICE:
       value->number =
@@ -287,7 +287,7 @@ read_value (KpReader *reader, KpPlace *place, const KpField *field, KpValue *val
 }
 
 gboolean
-kp_reader_read_field (KpReader *reader, KpPlace *place, KpRecord *record, const KpField *field)
+kp_reader_read_field (KpReader *reader, KpJsonPlace *place, KpRecord *record, const KpField *field)
 {
   g_autoptr (GError) refusal = NULL;
   KpValue value = { 0 };

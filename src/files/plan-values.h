@@ -6,14 +6,14 @@
 #include "files/plan-text.h"
 
 /* A value with the way to it, for messages. */
-typedef struct KpPlace
+typedef struct KpJsonPlace
 {
-  const struct KpPlace *parent;
+  const struct KpJsonPlace *parent;
   const char *key; /* NULL for an element of a list */
   guint index;
   KpSpan text;    /* empty if the key is missing */
   JsonNode *node; /* NULL until it is decoded */
-} KpPlace;
+} KpJsonPlace;
 
 typedef struct
 {
@@ -29,24 +29,25 @@ typedef struct
 typedef struct
 {
   KpJsonIter iter;
-  KpPlace place;
+  KpJsonPlace place;
 } KpElements;
 
 void kp_span_append_quote (GString *message, KpSpan text);
 
 /* The message reads: patients[3].arrival = "2027-02-30": There is no such date. */
-gboolean kp_reader_fail_with_code (KpReader *reader, const KpPlace *place, KpPlanFileError code,
+gboolean kp_reader_fail_with_code (KpReader *reader, const KpJsonPlace *place, KpPlanFileError code,
                                    const char *reason);
 
-gboolean kp_reader_fail_as_model (KpReader *reader, const KpPlace *place, const GError *refusal);
-gboolean kp_reader_fail (KpReader *reader, const KpPlace *place, const char *reason);
-gboolean kp_reader_decode (KpReader *reader, KpPlace *place);
-gboolean kp_place_begins_with (const KpPlace *place, const char *text);
-gboolean kp_reader_open_list (KpReader *reader, const KpPlace *list, KpElements *elements);
+gboolean kp_reader_fail_as_model (KpReader *reader, const KpJsonPlace *place,
+                                  const GError *refusal);
+gboolean kp_reader_fail (KpReader *reader, const KpJsonPlace *place, const char *reason);
+gboolean kp_reader_decode (KpReader *reader, KpJsonPlace *place);
+gboolean kp_json_place_begins_with (const KpJsonPlace *place, const char *text);
+gboolean kp_reader_open_list (KpReader *reader, const KpJsonPlace *list, KpElements *elements);
 gboolean kp_elements_next (KpElements *elements);
 
 /* Anything but a whole number that fits is read as one that no field takes. */
-gint64 kp_place_get_number (const KpPlace *place);
+gint64 kp_json_place_get_number (const KpJsonPlace *place);
 
-gboolean kp_reader_read_field (KpReader *reader, KpPlace *place, KpRecord *record,
+gboolean kp_reader_read_field (KpReader *reader, KpJsonPlace *place, KpRecord *record,
                                const KpField *field);

@@ -113,9 +113,9 @@ breaks_staff (KpTrial *trial)
 {
   const KpPrescription *prescription = trial->at.prescription;
   const KpStaff *staff = trial->at.staff;
-  int attended = kp_prescription_get_attended_minutes (prescription);
+  int staff_minutes = kp_prescription_get_staff_minutes (prescription);
 
-  if (attended == 0)
+  if (staff_minutes == 0)
     return fault (trial, staff != NULL, KP_CAUSE_STAFF_NEEDLESS);
   if (staff == NULL)
     return fault (trial, TRUE, KP_CAUSE_STAFF_MISSING);
@@ -123,8 +123,8 @@ breaks_staff (KpTrial *trial)
                 KP_CAUSE_STAFF_LACKS_PROCEDURE)
          || fault (trial, !kp_prescription_allows_staff (prescription, staff),
                    KP_CAUSE_STAFF_NOT_PRESCRIBED)
-         || overlaps_period (trial, staff->away, attended, KP_CAUSE_STAFF_AWAY)
-         || is_outside_hours (trial, staff, attended, KP_CAUSE_STAFF_HOURS);
+         || overlaps_period (trial, staff->away, staff_minutes, KP_CAUSE_STAFF_AWAY)
+         || is_outside_hours (trial, staff, staff_minutes, KP_CAUSE_STAFF_HOURS);
 }
 
 void

@@ -344,22 +344,23 @@ check_room (KpTrial *trial)
 static gboolean
 keeps_staff_busy (const KpPlacement *at, const KpAppointment *other)
 {
-  int attended = kp_prescription_get_attended_minutes (other->prescription);
+  int staff_minutes = kp_prescription_get_staff_minutes (other->prescription);
 
-  return attended > 0 && other->start + attended > at->start && !is_same_group (at, other);
+  return staff_minutes > 0 && other->start + staff_minutes > at->start
+         && !is_same_group (at, other);
 }
 
 static void
 check_staff (KpTrial *trial)
 {
   const KpPlacement *at = &trial->at;
-  int attended = kp_prescription_get_attended_minutes (at->prescription);
+  int staff_minutes = kp_prescription_get_staff_minutes (at->prescription);
 
-  if (at->staff != NULL && attended > 0)
+  if (at->staff != NULL && staff_minutes > 0)
     report_clashes (trial,
                     starting_between (trial, at->staff,
                                       at->start - at->staff->record.plan->longest_session,
-                                      at->start + attended),
+                                      at->start + staff_minutes),
                     keeps_staff_busy, KP_CAUSE_STAFF_BUSY);
 }
 

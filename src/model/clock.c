@@ -1,16 +1,12 @@
 #include "model/clock.h"
 
-#include <stdatomic.h>
-
-static _Atomic KpMoment fixed_now = KP_NO_START;
-
 KpMoment
 kp_clock_now (void)
 {
   const char *given = g_getenv ("KURPLAN_NOW");
-  KpMoment now = fixed_now;
+  KpMoment now;
 
-  if (now != KP_NO_START || (given != NULL && kp_moment_parse (given, &now)))
+  if (given != NULL && kp_moment_parse (given, &now))
     return now;
 
   g_autoptr (GDateTime) local = g_date_time_new_now_local ();
@@ -33,10 +29,4 @@ kp_clock_next_monday (void)
   KpDay today = kp_clock_today ();
 
   return today + KP_WEEK_DAYS - kp_day_weekday (today);
-}
-
-void
-kp_clock_set (KpMoment now)
-{
-  fixed_now = now;
 }

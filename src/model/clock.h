@@ -10,6 +10,3 @@ KpDay kp_clock_today (void);
 
 /* The first Monday after today. */
 KpDay kp_clock_next_monday (void);
-
-/* Fixes the clock at @now; KP_NO_START lets it run again. */
-void kp_clock_set (KpMoment now);

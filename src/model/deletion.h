@@ -1,9 +1,12 @@
 /* What goes with records that are removed:
  *
- *   a procedure     its prescriptions (in programmes too) and rules; rooms and staff stop offering
- * it a room          its appointments; prescriptions stop naming it a staff member  the same a
- * patient       their prescriptions a prescription  its appointments
+ * - with a procedure, its prescriptions (in programmes too) and its rules, and rooms and staff stop
+ *   offering it;
+ * - with a room or a staff member, its appointments, and prescriptions stop naming it;
+ * - with a patient, their prescriptions;
+ * - with a prescription, its appointments.
  *
+ * Missed and cancelled appointments go wherever appointments do.
  * A prescription left with none of the rooms or staff it named allows none, rather than any. */
 
 #pragma once

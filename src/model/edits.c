@@ -91,12 +91,24 @@ kp_record_duplicate (gpointer record, GError **error)
 }
 
 static gboolean
-is_among_first (const KpPatient *patient, guint n_prescriptions, const KpProcedure *procedure)
+is_prescribed (const KpPatient *patient, const KpProcedure *procedure)
 {
-  for (guint i = 0; i < n_prescriptions; i++)
-    if (((KpPrescription *) patient->prescriptions->pdata[i])->procedure == procedure)
+  KP_EACH (KpPrescription, prescription, patient->prescriptions)
+    if (prescription->procedure == procedure)
       return TRUE;
   return FALSE;
+}
+
+GPtrArray *
+kp_programme_list_lacking (const KpProgramme *programme, const KpPatient *patient)
+{
+  GPtrArray *lacking = g_ptr_array_new ();
+
+  /* A programme may itself name a procedure twice, and then both are given. */
+  KP_EACH (KpPrescription, template, programme->prescriptions)
+    if (!is_prescribed (patient, template->procedure))
+      g_ptr_array_add (lacking, template);
+  return lacking;
 }
 
 int
@@ -112,13 +124,10 @@ kp_programme_apply (const KpProgramme *programme, KpPatient *const *patients, gu
   kp_plan_begin (plan, _ ("Apply Programme"));
   for (guint i = 0; i < n_patients; i++)
     {
-      /* A programme may itself name a procedure twice, and then both are given. */
-      guint n_before = patients[i]->prescriptions->len;
+      g_autoptr (GPtrArray) lacking = kp_programme_list_lacking (programme, patients[i]);
 
-      KP_EACH (KpPrescription, template, programme->prescriptions)
+      KP_EACH (KpPrescription, template, lacking)
         {
-          if (is_among_first (patients[i], n_before, template->procedure))
-            continue;
           if (!kp_list_append (patients[i]->prescriptions, kp_record_copy (template), error))
             {
               kp_plan_abandon (plan);

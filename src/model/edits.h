@@ -9,8 +9,10 @@
  * has the same rules, rooms and staff. */
 gpointer kp_record_duplicate (gpointer record, GError **error);
 
-/* Gives each patient a copy of each of the programme's prescriptions, except for procedures that
- * they were already prescribed. Returns how many were added, or -1. */
+/* The programme's prescriptions, except for procedures that @patient is already prescribed. */
+GPtrArray *kp_programme_list_lacking (const KpProgramme *programme, const KpPatient *patient);
+
+/* Gives each patient copies of those that they lack. Returns how many were added, or -1. */
 int kp_programme_apply (const KpProgramme *programme, KpPatient *const *patients, guint n_patients,
                         GError **error);
 

@@ -24,7 +24,10 @@ static const char *const outcomes[] = { "missed", "cancelled" };
 #define REQUIRED .required = TRUE
 
 #define ID FIELD (KpRecord, id, TEXT, N_ ("Id"))
-#define NAME(Struct) FIELD (Struct, name, TEXT, N_ ("Name"), REQUIRED)
+#define PERSON_NAME(Struct) \
+  FIELD (Struct, name, TEXT, NC_ ("of a person", "Name"), .label_context = "of a person", REQUIRED)
+#define THING_NAME(Struct, ...) \
+  FIELD (Struct, name, TEXT, NC_ ("of a thing", "Name"), .label_context = "of a thing", __VA_ARGS__)
 #define SEX(Struct) \
   FIELD (Struct, sex, CHOICE, N_ ("Sex"), RANGE (KP_SEX_FEMALE, KP_SEX_MALE, KP_SEX_ANY), .choices = sexes)
 #define WINDOW \
@@ -53,7 +56,7 @@ static const KpField plan_fields[] = {
 
 static const KpField procedure_fields[] = {
   ID,
-  NAME (KpProcedure),
+  THING_NAME (KpProcedure, REQUIRED),
   FIELD (KpProcedure, minutes, NUMBER, N_ ("Duration"), REQUIRED, RANGE (1, KP_DAY, 0)),
   FIELD (KpProcedure, changeover, NUMBER, N_ ("Changeover"), RANGE (0, KP_DAY, 0)),
   FIELD (KpProcedure, rest, NUMBER, N_ ("Rest afterwards"), RANGE (0, KP_DAY, 0)),
@@ -67,7 +70,7 @@ static const KpField procedure_fields[] = {
 
 static const KpField room_fields[] = {
   ID,
-  NAME (KpRoom),
+  THING_NAME (KpRoom, REQUIRED),
   FIELD (KpRoom, procedures, REFS, N_ ("Procedures"), REQUIRED, OF (PROCEDURE)),
   FIELD (KpRoom, hours, LIST, N_ ("Hours"), REQUIRED, OF (OPENING)),
   FIELD (KpRoom, special_hours, LIST, N_ ("Special hours"), OF (ROOM_DAY), .max = MAX_SPECIAL_DAYS),
@@ -80,7 +83,7 @@ static const KpField room_fields[] = {
 
 static const KpField staff_fields[] = {
   ID,
-  NAME (KpStaff),
+  PERSON_NAME (KpStaff),
   FIELD (KpStaff, procedures, REFS, N_ ("Procedures"), REQUIRED, OF (PROCEDURE)),
   FIELD (KpStaff, hours, LIST, N_ ("Hours"), REQUIRED, OF (WINDOW)),
   FIELD (KpStaff, special_hours, LIST, N_ ("Special hours"), OF (STAFF_DAY), .max = MAX_SPECIAL_DAYS),
@@ -90,7 +93,7 @@ static const KpField staff_fields[] = {
 
 static const KpField patient_fields[] = {
   ID,
-  NAME (KpPatient),
+  PERSON_NAME (KpPatient),
   FIELD (KpPatient, born, DAY, N_ ("Date of birth"), RANGE (0, KP_LAST_DAY, KP_NO_DAY)),
   { "record", KP_FIELD_TEXT, offsetof (KpPatient, record_number), N_ ("Record number") },
   SEX (KpPatient),
@@ -139,7 +142,7 @@ static const KpField appointment_fields[] = {
   FIELD (KpAppointment, start, MOMENT, N_ ("Start"), REQUIRED),
   FIELD (KpAppointment, staff, REF, N_ ("Therapist"), OF (STAFF)),
   FIELD (KpAppointment, pinned, FLAG, N_ ("Pinned")),
-  FIELD (KpAppointment, attended_minutes, NUMBER, N_ ("Minutes attended"), RANGE (1, KP_DAY, 0)),
+  FIELD (KpAppointment, attended_minutes, NUMBER, N_ ("Minutes given"), RANGE (1, KP_DAY, 0)),
   { NULL },
 };
 
@@ -155,14 +158,14 @@ static const KpField lapse_fields[] = {
 
 static const KpField programme_fields[] = {
   ID,
-  NAME (KpProgramme),
+  THING_NAME (KpProgramme, REQUIRED),
   FIELD (KpProgramme, prescriptions, LIST, N_ ("Prescriptions"), OF (PRESCRIPTION)),
   { NULL },
 };
 
 static const KpField window_fields[] = { WINDOW, { NULL } };
 static const KpField opening_fields[] = { WINDOW, SEX (KpWindow), { NULL } };
-static const KpField break_fields[] = { FIELD (KpWindow, name, TEXT, N_ ("Name")), WINDOW, { NULL } };
+static const KpField break_fields[] = { THING_NAME (KpWindow, .required = FALSE), WINDOW, { NULL } };
 static const KpField room_day_fields[] = { SPECIAL_DAY (KP_KIND_OPENING), { NULL } };
 static const KpField staff_day_fields[] = { SPECIAL_DAY (KP_KIND_WINDOW), { NULL } };
 

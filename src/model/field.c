@@ -18,7 +18,8 @@ kp_kind_find_field (KpKind kind, const char *key)
 const char *
 kp_field_get_label (const KpField *field)
 {
-  return _ (field->label);
+  return field->label_context != NULL ? g_dpgettext2 (NULL, field->label_context, field->label)
+                                      : _ (field->label);
 }
 
 KpValue

@@ -65,6 +65,7 @@ typedef struct
   int fallback;  /* the default. One outside the range means "not set", and may be set again */
   KpKind target; /* of a reference, part or list */
   const char *const *choices; /* the file's word for each value from @min to @max */
+  const char *label_context;  /* for translators, or NULL */
 } KpField;
 
 /* A field's value. It owns nothing: setting copies it. */

@@ -30,9 +30,6 @@ kp_changes_have_kind (const KpChanges *changes, KpKind kind)
   return (changes->kinds & (1U << kind)) != 0;
 }
 
-/* Whether @record, something it owns, or one of its appointments changed. */
-gboolean kp_changes_touch (const KpChanges *changes, gconstpointer record);
-
 /* Steps nest; the outermost gives the label ("Move Appointment"). An empty step leaves no trace. */
 void kp_plan_begin (KpPlan *plan, const char *label);
 void kp_plan_end (KpPlan *plan);

@@ -1,5 +1,4 @@
-/* Mistakes in the set-up: what is allowed, but leaves sessions unplaced whatever the solver does.
- */
+/* Mistakes in the set-up: allowed, but they leave sessions unplaced whatever the solver does. */
 
 #pragma once
 

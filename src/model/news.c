@@ -89,13 +89,6 @@ kp_news_note_agenda (KpNews *news, KpRecord *record)
   add_to_set (news->changes.agendas, record);
 }
 
-gboolean
-kp_changes_touch (const KpChanges *changes, gconstpointer record)
-{
-  return g_hash_table_contains (changes->edited, record)
-         || g_hash_table_contains (changes->agendas, record);
-}
-
 void
 kp_news_announce (KpNews *news, KpPlan *plan, gboolean changed)
 {

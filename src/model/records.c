@@ -119,7 +119,7 @@ kp_room_get_step (const KpRoom *room, const KpProcedure *procedure)
 }
 
 int
-kp_prescription_get_attended_minutes (const KpPrescription *prescription)
+kp_prescription_get_staff_minutes (const KpPrescription *prescription)
 {
   const KpProcedure *procedure = prescription->procedure;
   int minutes = kp_prescription_get_minutes (prescription);

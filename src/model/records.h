@@ -258,8 +258,8 @@ kp_prescription_get_held_minutes (const KpPrescription *prescription)
   return kp_prescription_get_minutes (prescription) + prescription->procedure->changeover;
 }
 
-/* How long staff attend; 0 if the procedure needs none. */
-int kp_prescription_get_attended_minutes (const KpPrescription *prescription);
+/* How long a session keeps its therapist; 0 if the procedure needs none. */
+int kp_prescription_get_staff_minutes (const KpPrescription *prescription);
 
 /* The stay, narrowed by the prescription's own dates. It may be empty: @to <= @from. */
 void kp_prescription_get_span (const KpPrescription *prescription, KpMoment *from, KpMoment *to);

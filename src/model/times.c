@@ -36,6 +36,15 @@ kp_day_to_ymd (KpDay day, int *year, int *month, int *day_of_month)
   *day_of_month = g_date_get_day (&date);
 }
 
+int
+kp_day_year (KpDay day)
+{
+  int year, month, day_of_month;
+
+  kp_day_to_ymd (day, &year, &month, &day_of_month);
+  return year;
+}
+
 GDateTime *
 kp_moment_to_date_time (KpMoment moment)
 {

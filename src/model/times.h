@@ -82,6 +82,7 @@ kp_end_day (KpMoment end)
 /* Returns -1 if there is no such date. */
 KpDay kp_day_from_ymd (int year, int month, int day_of_month);
 void kp_day_to_ymd (KpDay day, int *year, int *month, int *day_of_month);
+int kp_day_year (KpDay day);
 
 /* The same wall-clock reading in UTC, for formatting. */
 GDateTime *kp_moment_to_date_time (KpMoment moment);

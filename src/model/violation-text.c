@@ -123,10 +123,28 @@ describe_room (const Words *w)
 }
 
 static char *
+describe_break (const Words *w)
+{
+  const KpWindow *meal = (KpWindow *) w->violation->detail;
+  const KpMoment midnight = kp_moment (kp_moment_day (w->start), 0);
+  const char *overlap =
+      duration (w, MIN (w->end, midnight + meal->to) - MAX (w->start, midnight + meal->from));
+
+  if (meal->name == NULL)
+    return g_strdup_printf (
+        /* Translators: hours such as 13:00–14:00, and a duration. */
+        _ ("Nobody is treated during the break (%s); this takes up %s of it."), window_text (w),
+        overlap);
+  return g_strdup_printf (
+      /* Translators: the name of a meal or break, hours such as 13:00–14:00, and a duration. */
+      _ ("Nobody is treated during “%s” (%s); this takes up %s of it."), meal->name,
+      window_text (w), overlap);
+}
+
+static char *
 describe_available (const Words *w)
 {
   const KpPatient *patient = w->violation->patient;
-  const KpWindow *meal = (KpWindow *) w->violation->detail;
   const KpMoment midnight = kp_moment (kp_moment_day (w->start), 0);
 
   switch (w->violation->cause)
@@ -164,11 +182,7 @@ describe_available (const Words *w)
       /* Translators: a patient or therapist, and a date or a range of dates. */
       return g_strdup_printf (_ ("%s is away (%s)."), w->patient, period_text (w));
     default:
-      /* Translators: the name of a meal or break, its hours, and a duration. */
-      return g_strdup_printf (
-          _ ("%s is %s; this overlaps it by %s."),
-          meal->name != NULL ? meal->name : _ ("The break"), window_text (w),
-          duration (w, MIN (w->end, midnight + meal->to) - MAX (w->start, midnight + meal->from)));
+      return describe_break (w);
     }
 }
 
@@ -200,7 +214,7 @@ describe_staff (const Words *w)
       /* Translators: a therapist, hours such as 08:00–12:00, and a duration. */
       return g_strdup_printf (_ ("%s works %s; this misses those hours by %s."), w->staff,
                               window_text (w),
-                              overrun_text (w, kp_prescription_get_attended_minutes (w->course)));
+                              overrun_text (w, kp_prescription_get_staff_minutes (w->course)));
     }
 }
 
@@ -328,7 +342,7 @@ describe_sharing (const Words *w)
       return g_strdup_printf (
           _ ("%s is giving %s in %s from %s to %s."), w->staff, w->other_procedure,
           w->other->room->name, from,
-          time_of (w, w->other->start + kp_prescription_get_attended_minutes (theirs)));
+          time_of (w, w->other->start + kp_prescription_get_staff_minutes (theirs)));
     }
 }
 

@@ -89,7 +89,7 @@ test_version_1 (void)
   g_assert_cmpint (patient->departure.at, ==, kp_test_moment ("2027-03-14T10:00"));
   g_assert_cmpint (mud->to.at, ==, kp_test_moment ("2027-03-13T00:00"));
   g_assert_cmpint (kp_prescription_get_held_minutes (mud), ==, 35);
-  g_assert_cmpint (kp_prescription_get_attended_minutes (mud), ==, 10);
+  g_assert_cmpint (kp_prescription_get_staff_minutes (mud), ==, 10);
   g_assert_cmpint (kp_progress_of (plan).requested, ==, 7);
   g_assert_cmpint (kp_progress_of (plan).placed, ==, 3);
   kp_test_assert_valid (plan);

@@ -1,7 +1,6 @@
 #include "files/import/import.h"
 #include "files/plan-file.h"
 #include "fuzz.h"
-#include "model/clock.h"
 
 static const char house[] =
     "{\"format\": \"kurplan\", \"version\": 1, \"rooms\": [], \"procedures\": ["
@@ -20,7 +19,7 @@ kp_fuzz_import (GBytes *table)
   g_autoptr (KpAnswers) answers = kp_answers_new ();
   g_autoptr (GError) error = NULL;
 
-  kp_clock_set (kp_moment (kp_day_from_ymd (2027, 2, 1), 0));
+  g_setenv ("KURPLAN_NOW", "2027-02-01T00:00", FALSE);
   kp_answers_set (answers, KP_TOPIC_BAD_ROWS, NULL, KP_ANSWER_SKIP);
 
   g_autoptr (KpImport) import = kp_import_new (table, plan, answers, NULL, &error);

@@ -81,10 +81,9 @@ test_clock (void)
   g_assert_cmpint (kp_clock_now (), ==, kp_test_moment ("2027-03-07T23:59"));
   g_assert_cmpint (kp_clock_next_monday (), ==, kp_day_from_ymd (2027, 3, 8));
 
-  kp_clock_set (kp_test_moment ("2027-03-08T00:00"));
+  g_setenv ("KURPLAN_NOW", "2027-03-08T00:00", TRUE);
   g_assert_cmpint (kp_clock_next_monday (), ==, kp_day_from_ymd (2027, 3, 15));
 
-  kp_clock_set (KP_NO_START);
   g_unsetenv ("KURPLAN_NOW");
   KpDay utc = kp_day_from_ymd (1970, 1, 1) + (KpDay) (g_get_real_time () / G_TIME_SPAN_DAY);
   g_assert_cmpint (ABS (kp_clock_today () - utc), <=, 1);

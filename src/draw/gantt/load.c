@@ -57,7 +57,7 @@ kp_load_measure (gconstpointer record, KpDay day)
       else if (kind == KP_KIND_ROOM)
         load.used += kp_prescription_get_held_minutes (appointment->prescription);
       else if (previous == NULL || !kp_appointments_are_class (previous, appointment))
-        load.used += kp_prescription_get_attended_minutes (appointment->prescription);
+        load.used += kp_prescription_get_staff_minutes (appointment->prescription);
       load.appointments++;
       load.conflict |= kp_conflicts_involve (conflicts, appointment);
       previous = appointment;

@@ -75,7 +75,7 @@ add_bands (KpRow *row, const KpAxis *axis)
 KpBar
 kp_row_measure (const KpRow *row, const KpPrescription *prescription, KpMoment start)
 {
-  int attended = kp_prescription_get_attended_minutes (prescription);
+  int attended = kp_prescription_get_staff_minutes (prescription);
   KpBar bar = { .start = start, .height = 1 };
 
   bar.tail_end = bar.end = start + kp_prescription_get_minutes (prescription);

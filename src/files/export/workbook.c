@@ -190,7 +190,7 @@ add_given (Book *book, const GPtrArray *appointments)
     { N_ ("Procedure"), KP_COLUMN_TEXT, 26 },
     { N_ ("Therapist"), KP_COLUMN_TEXT, 26 },
     { N_ ("Sessions given"), KP_COLUMN_NUMBER, 18 },
-    { N_ ("Minutes attended"), KP_COLUMN_NUMBER, 20 },
+    { N_ ("Minutes given"), KP_COLUMN_NUMBER, 20 },
     { NULL },
   };
   g_autoptr (GPtrArray) given = g_ptr_array_new ();

@@ -5,14 +5,14 @@
 
 #include <glib/gi18n.h>
 
-#include "files/import/session.h"
+#include "files/import/pass.h"
 #include "files/import/values.h"
 
 #define SAMPLED_CELLS 200
 
 typedef struct
 {
-  KpSession *session;
+  KpPass *pass;
   KpLayout *layout;
   gboolean *is_answered;
 } Assignment;
@@ -35,11 +35,10 @@ give (KpLayout *layout, KpSheetColumn *column, KpMeaning meaning)
 }
 
 static gboolean
-give_procedure (KpSession *session, KpLayout *layout, KpSheetColumn *column, const char *name)
+give_procedure (KpPass *pass, KpLayout *layout, KpSheetColumn *column, const char *name)
 {
-  const KpRecord *procedure = layout->lists == KP_LISTS_PATIENTS
-                                  ? kp_session_find (session, KP_KIND_PROCEDURE, name)
-                                  : NULL;
+  const KpRecord *procedure =
+      layout->lists == KP_LISTS_PATIENTS ? kp_pass_find (pass, KP_KIND_PROCEDURE, name) : NULL;
 
   if (procedure == NULL)
     return FALSE;
@@ -50,9 +49,9 @@ give_procedure (KpSession *session, KpLayout *layout, KpSheetColumn *column, con
 
 /* An answer that was given for another kind of sheet does not count. */
 static gboolean
-follow_answer (KpSession *session, KpLayout *layout, KpSheetColumn *column)
+follow_answer (KpPass *pass, KpLayout *layout, KpSheetColumn *column)
 {
-  const KpAnswers *answers = session->import->answers;
+  const KpAnswers *answers = pass->import->answers;
   const char *answer = kp_answers_get (answers, KP_TOPIC_COLUMN, column->subject);
 
   if (answer == NULL)
@@ -66,15 +65,14 @@ follow_answer (KpSession *session, KpLayout *layout, KpSheetColumn *column)
   KpMeaning meaning = kp_meaning_find (layout->lists, answer);
 
   if (g_str_equal (answer, KP_ANSWER_SKIP) && column->is_used)
-    kp_session_report (session, KP_FINDING_SKIPPED,
-                       (KpPlace){ layout->sheet, -1, (int) (column - layout->columns) },
-                       _ ("The column “%s” is left out, as you chose."),
-                       kp_session_quote (session, column->subject));
+    kp_pass_report (
+        pass, KP_FINDING_SKIPPED, (KpPlace){ layout->sheet, -1, (int) (column - layout->columns) },
+        _ ("The column “%s” is left out, as you chose."), kp_pass_quote (pass, column->subject));
   if (meaning == KP_MEANS_NOTHING)
-    return g_str_equal (answer, KP_ANSWER_SKIP) || give_procedure (session, layout, column, answer);
+    return g_str_equal (answer, KP_ANSWER_SKIP) || give_procedure (pass, layout, column, answer);
   if ((layout->meanings & KP_MEANING_BIT (meaning)) != 0)
-    kp_session_report (session, KP_FINDING_PROBLEM, place_of (layout, column),
-                       _ ("Two columns are set to “%s”."), kp_meaning_get_label (meaning));
+    kp_pass_report (pass, KP_FINDING_PROBLEM, place_of (layout, column),
+                    _ ("Two columns are set to “%s”."), kp_meaning_get_label (meaning));
   else
     give (layout, column, meaning);
   return TRUE;
@@ -160,11 +158,11 @@ has_later_heading (const KpLayout *layout, guint index)
 static void
 question_column (const Assignment *assignment, guint index)
 {
-  KpSession *session = assignment->session;
+  KpPass *pass = assignment->pass;
   const KpLayout *layout = assignment->layout;
   const KpSheetColumn *column = &layout->columns[index];
   const char *shown =
-      kp_session_quote (session, column->heading != NULL ? column->heading : column->subject);
+      kp_pass_quote (pass, column->heading != NULL ? column->heading : column->subject);
   KpPlace place = place_of (layout, column);
   KpMeanings any = kp_meanings_of_sheet (layout->lists);
   gboolean has_counts = FALSE, has_rhythms = FALSE;
@@ -176,11 +174,11 @@ question_column (const Assignment *assignment, guint index)
 
   if (has_counts && (layout->meanings & KP_BIT (PROCEDURE)) == 0)
     {
-      question = kp_session_ask (
-          session, KP_TOPIC_COLUMN, column->subject, place,
+      question = kp_pass_ask (
+          pass, KP_TOPIC_COLUMN, column->subject, place,
           _ ("The column “%s” holds numbers, but the plan has no such procedure. Which is meant?"),
           shown);
-      kp_session_offer_names (session, question, KP_KIND_PROCEDURE, column->heading, NULL);
+      kp_pass_offer_names (pass, question, KP_KIND_PROCEDURE, column->heading, NULL);
       return;
     }
 
@@ -189,69 +187,67 @@ question_column (const Assignment *assignment, guint index)
   else if (has_rhythms && (layout->meanings & KP_BIT (EVERY)) == 0)
     any = KP_BIT (EVERY) | KP_BIT (NOTE);
   else if (candidates (layout, column) != 0)
-    question =
-        kp_session_ask (session, KP_TOPIC_COLUMN, column->subject, place,
-                        _ ("“%s” means the same as another column. What does it hold?"), shown);
-  else if (layout->first_row > 0 && !session->import->table->is_workbook
+    question = kp_pass_ask (pass, KP_TOPIC_COLUMN, column->subject, place,
+                            _ ("“%s” means the same as another column. What does it hold?"), shown);
+  else if (layout->first_row > 0 && !pass->import->table->is_workbook
            && !has_later_heading (layout, index))
     {
       for (guint i = layout->sheet->rows->len; i > layout->first_row; i--)
         if (kp_row_find (kp_sheet_get_row (layout->sheet, i - 1), index) != NULL)
           place.row = (int) kp_sheet_get_row (layout->sheet, i - 1)->cells->row;
-      question = kp_session_ask (session, KP_TOPIC_COLUMN, column->subject, place,
-                                 _ ("This cell is past the last heading; a separator inside a cell "
-                                    "may have pushed it there. What does the column hold?"));
+      question = kp_pass_ask (pass, KP_TOPIC_COLUMN, column->subject, place,
+                              _ ("This cell is past the last heading; a separator inside a cell "
+                                 "may have pushed it there. What does the column hold?"));
     }
   else
     {
-      kp_session_report (session, KP_FINDING_SKIPPED, (KpPlace){ layout->sheet, -1, (int) index },
-                         _ ("The column “%s” is left out."), shown);
+      kp_pass_report (pass, KP_FINDING_SKIPPED, (KpPlace){ layout->sheet, -1, (int) index },
+                      _ ("The column “%s” is left out."), shown);
       return;
     }
 
   if (question == NULL)
-    question = kp_session_ask (session, KP_TOPIC_COLUMN, column->subject, place,
-                               _ ("What does the column “%s” hold?"), shown);
+    question = kp_pass_ask (pass, KP_TOPIC_COLUMN, column->subject, place,
+                            _ ("What does the column “%s” hold?"), shown);
   kp_question_offer (question, KP_ANSWER_SKIP, _ ("Leave out"), FALSE);
   offer_meanings (assignment, question, column, any);
 }
 
 static gboolean
-has_names (KpSession *session, const KpLayout *layout)
+has_names (KpPass *pass, const KpLayout *layout)
 {
   const KpMeanings names = KP_BIT (NAME) | KP_BIT (SURNAME) | KP_BIT (FIRST_NAME) | KP_BIT (RECORD)
                            | KP_BIT (PROCEDURE_NAME) | KP_BIT (ROOM_NAME) | KP_BIT (STAFF_NAME);
 
   if ((layout->meanings & names) != 0)
     return TRUE;
-  kp_session_report (
-      session, KP_FINDING_PROBLEM, (KpPlace){ layout->sheet, -1, -1 },
+  kp_pass_report (
+      pass, KP_FINDING_PROBLEM, (KpPlace){ layout->sheet, -1, -1 },
       _ ("No column is known to hold the names. Put headings such as “Patient”, “Arrival” and "
          "“Departure” above the table, or say what each column holds."));
   return FALSE;
 }
 
 gboolean
-kp_layout_assign_columns (KpSession *session, KpLayout *layout)
+kp_layout_assign_columns (KpPass *pass, KpLayout *layout)
 {
   g_autofree gboolean *is_answered = g_new0 (gboolean, layout->n_columns);
-  Assignment assignment = { session, layout, is_answered };
+  Assignment assignment = { pass, layout, is_answered };
 
   for (guint i = 0; i < layout->n_columns; i++)
     {
       KpSheetColumn *column = &layout->columns[i];
 
-      is_answered[i] = follow_answer (session, layout, column);
+      is_answered[i] = follow_answer (pass, layout, column);
       if (!is_answered[i] && column->heading != NULL && candidates (layout, column) == 0)
-        give_procedure (session, layout, column, column->heading);
+        give_procedure (pass, layout, column, column->heading);
     }
   follow_headings (&assignment, FALSE);
   follow_headings (&assignment, TRUE);
-  if (!has_names (session, layout))
+  if (!has_names (pass, layout))
     return FALSE;
 
-  for (guint i = 0; i < layout->n_columns && !g_cancellable_is_cancelled (session->cancellable);
-       i++)
+  for (guint i = 0; i < layout->n_columns && !g_cancellable_is_cancelled (pass->cancellable); i++)
     if (!is_answered[i] && layout->columns[i].is_used
         && layout->columns[i].meaning == KP_MEANS_NOTHING)
       question_column (&assignment, i);

@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-#include "files/import/session.h"
+#include "files/import/pass.h"
 
 #define DATES (KP_BIT (BORN) | KP_BIT (ARRIVAL) | KP_BIT (DEPARTURE) | KP_BIT (FROM) | KP_BIT (TO))
 
@@ -186,11 +186,11 @@ find_possible_orders (const Survey *survey)
 }
 
 static void
-decide_order (KpSession *session, const Survey *survey)
+decide_order (KpPass *pass, const Survey *survey)
 {
   const char *const labels[KP_N_DATE_ORDERS] = { _ ("Day first"), _ ("Month first"),
                                                  _ ("Year first") };
-  const char *answer = kp_answers_get (session->import->answers, KP_TOPIC_DATE_ORDER, NULL);
+  const char *answer = kp_answers_get (pass->import->answers, KP_TOPIC_DATE_ORDER, NULL);
   guint possible = find_possible_orders (survey);
   const Example *example = NULL;
   KpQuestion *question = NULL;
@@ -198,7 +198,7 @@ decide_order (KpSession *session, const Survey *survey)
   for (int order = KP_N_DATE_ORDERS - 1; order >= 0; order--)
     {
       if ((possible & 1U << order) != 0)
-        session->dates.order = order;
+        pass->dates.order = order;
       if ((possible | 1U << order) == (1U << KP_N_DATE_ORDERS) - 1
           && survey->differs[order].text != NULL && example == NULL)
         example = &survey->differs[order];
@@ -210,24 +210,24 @@ decide_order (KpSession *session, const Survey *survey)
       g_autofree char *place = kp_place_describe (one->place);
 
       example = &survey->orders[KP_TYPED_DAY_MONTH_YEAR].refuted_by;
-      question = kp_session_ask (
-          session, KP_TOPIC_DATE_ORDER, NULL, example->place,
+      question = kp_pass_ask (
+          pass, KP_TOPIC_DATE_ORDER, NULL, example->place,
           /* Translators: two dates, and the second one's place in the table */
           _ ("The dates “%s” and “%s” (%s) are not in the same order. Which order is the table’s?"),
           example->text, one->text, place);
       possible = 1U << KP_TYPED_DAY_MONTH_YEAR | 1U << KP_TYPED_MONTH_DAY_YEAR;
     }
   else if (example != NULL)
-    question = kp_session_ask (
-        session, KP_TOPIC_DATE_ORDER, NULL, example->place,
-        _ ("The date “%s” can be read in more than one order. Which is meant?"), example->text);
+    question = kp_pass_ask (pass, KP_TOPIC_DATE_ORDER, NULL, example->place,
+                            _ ("The date “%s” can be read in more than one order. Which is meant?"),
+                            example->text);
 
   for (int order = 0; order < KP_N_DATE_ORDERS; order++)
     {
       gboolean is_answer = g_strcmp0 (answer, order_names[order]) == 0;
 
       if (is_answer)
-        session->dates.order = order;
+        pass->dates.order = order;
       if (question != NULL && (is_answer || (possible & 1U << order) != 0))
         offer_day (question, order_names[order], resolve (survey, example, order, FALSE),
                    labels[order], answer);
@@ -237,15 +237,15 @@ decide_order (KpSession *session, const Survey *survey)
 /* A workbook names its epoch. Text is taken to count from 1900, as nearly all spreadsheets do, if
  * that is the nearer to today. */
 static void
-decide_epoch (KpSession *session, const Survey *survey)
+decide_epoch (KpPass *pass, const Survey *survey)
 {
   const Example *example = &survey->serial;
-  const char *answer = kp_answers_get (session->import->answers, KP_TOPIC_EPOCH, NULL);
+  const char *answer = kp_answers_get (pass->import->answers, KP_TOPIC_EPOCH, NULL);
   KpDateRules other = survey->rules;
 
   if (answer != NULL)
-    session->dates.counts_from_1904 = g_str_equal (answer, "1904");
-  if (example->text == NULL || session->import->table->is_workbook)
+    pass->dates.counts_from_1904 = g_str_equal (answer, "1904");
+  if (example->text == NULL || pass->import->table->is_workbook)
     return;
 
   KpDay day = resolve (survey, example, 0, FALSE);
@@ -253,8 +253,8 @@ decide_epoch (KpSession *session, const Survey *survey)
   if (day < 0 || (!example->is_birth && day >= survey->rules.today - HALFWAY_DAYS))
     return;
 
-  KpQuestion *question = kp_session_ask (
-      session, KP_TOPIC_EPOCH, NULL, example->place,
+  KpQuestion *question = kp_pass_ask (
+      pass, KP_TOPIC_EPOCH, NULL, example->place,
       _ ("The date “%s” is a spreadsheet’s count of days, from 1900 or from 1904. Which is meant?"),
       example->text);
 
@@ -265,39 +265,39 @@ decide_epoch (KpSession *session, const Survey *survey)
 }
 
 static void
-decide_swapping (KpSession *session, const Survey *survey)
+decide_swapping (KpPass *pass, const Survey *survey)
 {
-  const Reading *kept = &survey->orders[session->dates.order],
-                *swapped = &survey->swapped[session->dates.order];
+  const Reading *kept = &survey->orders[pass->dates.order],
+                *swapped = &survey->swapped[pass->dates.order];
   const Example *example = &survey->swappable;
-  const char *answer = kp_answers_get (session->import->answers, KP_TOPIC_STORED_DATES, NULL);
+  const char *answer = kp_answers_get (pass->import->answers, KP_TOPIC_STORED_DATES, NULL);
 
-  session->dates.swaps_stored = g_strcmp0 (answer, "swap") == 0;
+  pass->dates.swaps_stored = g_strcmp0 (answer, "swap") == 0;
   if (survey->cannot_be_swapped || example->text == NULL || survey->any_figures.text == NULL
       || swapped->n_impossible_stays > 0
       || (kept->n_impossible_stays == 0 && kept->days_of_stays <= swapped->days_of_stays))
     return;
 
   KpQuestion *question =
-      kp_session_ask (session, KP_TOPIC_STORED_DATES, NULL, example->place,
-                      _ ("Some dates are text, and the spreadsheet seems to have swapped the day "
-                         "and month of the others. Which is meant here?"));
+      kp_pass_ask (pass, KP_TOPIC_STORED_DATES, NULL, example->place,
+                   _ ("Some dates are text, and the spreadsheet seems to have swapped the day "
+                      "and month of the others. Which is meant here?"));
 
   offer_day (question, "keep", resolve (survey, example, 0, FALSE), NULL, answer);
   offer_day (question, "swap", resolve (survey, example, 0, TRUE), NULL, answer);
 }
 
 void
-kp_session_decide_dates (KpSession *session)
+kp_pass_decide_dates (KpPass *pass)
 {
   g_autoptr (GHashTable) written = g_hash_table_new_full (NULL, NULL, NULL, g_free);
   g_autoptr (GHashTable) stored = g_hash_table_new_full (NULL, NULL, NULL, g_free);
 
-  session->dates.counts_from_1904 = session->import->table->counts_from_1904;
+  pass->dates.counts_from_1904 = pass->import->table->counts_from_1904;
 
-  Survey survey = { session->dates, { written, stored } };
+  Survey survey = { pass->dates, { written, stored } };
 
-  KP_EACH (KpLayout, layout, session->import->layouts)
+  KP_EACH (KpLayout, layout, pass->import->layouts)
     {
       const char *last_stay[2] = { NULL };
 
@@ -305,7 +305,7 @@ kp_session_decide_dates (KpSession *session)
            i < layout->sheet->rows->len && (layout->meanings & DATES) != 0; i++)
         survey_row (&survey, layout, kp_sheet_get_row (layout->sheet, i), last_stay);
     }
-  decide_order (session, &survey);
-  decide_epoch (session, &survey);
-  decide_swapping (session, &survey);
+  decide_order (pass, &survey);
+  decide_epoch (pass, &survey);
+  decide_swapping (pass, &survey);
 }

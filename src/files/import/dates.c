@@ -181,20 +181,11 @@ kp_written_date_parse (const KpCell *cell)
   return date;
 }
 
-static int
-year_of (KpDay day)
-{
-  int year, month, day_of_month;
-
-  kp_day_to_ymd (day, &year, &month, &day_of_month);
-  return year;
-}
-
 static KpDay
 resolve_numbers (const KpWrittenDate *date, const KpDateRules *rules, gboolean is_birth)
 {
   const int *n = date->numbers;
-  int year = n[0], month = n[1], day = n[2], this_year = year_of (rules->today);
+  int year = n[0], month = n[1], day = n[2], this_year = kp_day_year (rules->today);
   gboolean is_figures = date->form == KP_DATE_FIGURES;
   gboolean leads_with_year = is_figures && rules->order == KP_TYPED_YEAR_MONTH_DAY;
 
@@ -231,7 +222,7 @@ kp_written_date_resolve (const KpWrittenDate *date, const KpDateRules *rules, gb
   else if (date->form != KP_DATE_UNREADABLE)
     day = resolve_numbers (date, rules, is_birth);
 
-  if (day < 0 || year_of (day) < (is_birth ? FIRST_BIRTH_YEAR : FIRST_YEAR)
+  if (day < 0 || kp_day_year (day) < (is_birth ? FIRST_BIRTH_YEAR : FIRST_YEAR)
       || (is_birth && day > rules->today))
     return -1;
   return day;

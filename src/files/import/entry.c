@@ -21,7 +21,7 @@ typedef struct
 
 typedef struct
 {
-  KpSession *session;
+  KpPass *pass;
   const KpLayout *layout;
   GHashTable *known[KP_N_MEANINGS]; /* by the cell's text: most repeat, and are read once */
   GPtrArray *lists;
@@ -47,15 +47,15 @@ kp_entry_place (const KpEntry *entry, KpMeaning meaning)
 }
 
 static void
-report_cell (KpSession *session, const KpLayout *layout, const KpCell *cell, const GError *error)
+report_cell (KpPass *pass, const KpLayout *layout, const KpCell *cell, const GError *error)
 {
   const KpSheetColumn *column = &layout->columns[cell->column];
 
   /* Translators: a column's heading, what a cell holds, and what is wrong with that */
-  kp_session_fault (session, kp_place_of (layout, cell), _ ("%s “%s”: %s"),
-                    column->heading != NULL ? kp_session_quote (session, column->heading)
-                                            : kp_meaning_get_label (column->meaning),
-                    kp_session_quote (session, cell->text), error->message);
+  kp_pass_fault (pass, kp_place_of (layout, cell), _ ("%s “%s”: %s"),
+                 column->heading != NULL ? kp_pass_quote (pass, column->heading)
+                                         : kp_meaning_get_label (column->meaning),
+                 kp_pass_quote (pass, cell->text), error->message);
 }
 
 /* A column of its own says how often more surely than words after the number of sessions. */
@@ -69,7 +69,7 @@ set_rhythm (KpEntry *entry, KpRhythm rhythm, gboolean overrules)
 }
 
 gboolean
-kp_entry_read_course (KpEntry *entry, KpSession *session, const KpCell *cell)
+kp_entry_read_course (KpEntry *entry, KpPass *pass, const KpCell *cell)
 {
   g_autoptr (GError) error = NULL;
   KpRhythm rhythm;
@@ -77,7 +77,7 @@ kp_entry_read_course (KpEntry *entry, KpSession *session, const KpCell *cell)
 
   if (!kp_read_course (cell->text, &sessions, &rhythm, &error))
     {
-      report_cell (session, entry->layout, cell, error);
+      report_cell (pass, entry->layout, cell, error);
       return FALSE;
     }
   kp_entry_set (entry, KP_MEANS_SESSIONS, KP_NUMBER (sessions));
@@ -86,11 +86,10 @@ kp_entry_read_course (KpEntry *entry, KpSession *session, const KpCell *cell)
 }
 
 static gboolean
-read_date (const KpSession *session, const KpCell *cell, KpFieldType type, KpValue *value,
-           GError **error)
+read_date (const KpPass *pass, const KpCell *cell, KpFieldType type, KpValue *value, GError **error)
 {
   KpWrittenDate date = kp_written_date_parse (cell);
-  KpDay day = kp_written_date_resolve (&date, &session->dates, type == KP_FIELD_DAY);
+  KpDay day = kp_written_date_resolve (&date, &pass->dates, type == KP_FIELD_DAY);
 
   if (date.form == KP_DATE_UNREADABLE)
     return kp_typed_refuse (error, _ ("It must be a date with its year, such as 2027-03-01."));
@@ -109,7 +108,7 @@ read_date (const KpSession *session, const KpCell *cell, KpFieldType type, KpVal
 
 /* To keep a spreadsheet from reading 012 as a number, programs write '012 or ="012". */
 static const char *
-read_text (KpSession *session, const char *cell, KpMeanings meaning)
+read_text (KpPass *pass, const char *cell, KpMeanings meaning)
 {
   g_autofree char *tidy = kp_text_tidy (cell, (meaning & NOTES) != 0);
   char *text = tidy;
@@ -124,7 +123,7 @@ read_text (KpSession *session, const char *cell, KpMeanings meaning)
     text++;
   else if (meaning == KP_BIT (RECORD) && digits > 0 && g_str_equal (text + digits, ".0"))
     text[digits] = '\0';
-  return g_string_chunk_insert (session->texts, text);
+  return g_string_chunk_insert (pass->texts, text);
 }
 
 static gboolean
@@ -136,7 +135,7 @@ is_rounded (const char *text)
 }
 
 static gboolean
-read_plain (KpSession *session, const KpCell *cell, KpMeaning meaning, Known *known, GError **error)
+read_plain (KpPass *pass, const KpCell *cell, KpMeaning meaning, Known *known, GError **error)
 {
   const KpField *field = kp_meaning_get_field (meaning);
   KpMeanings bit = KP_MEANING_BIT (meaning);
@@ -168,9 +167,9 @@ read_plain (KpSession *session, const KpCell *cell, KpMeaning meaning, Known *kn
     case KP_FIELD_DAY:
     case KP_FIELD_START:
     case KP_FIELD_END:
-      return read_date (session, cell, field->type, value, error);
+      return read_date (pass, cell, field->type, value, error);
     default:
-      value->text = read_text (session, cell->text, bit);
+      value->text = read_text (pass, cell->text, bit);
       return field == NULL || kp_field_validate (field, *value, error);
     }
 }
@@ -227,13 +226,13 @@ read_cell (Reader *reader, const KpCell *cell, KpMeaning meaning, Known *known)
     }
   if (is_sound && named_kind (meaning) != KP_KIND_PLAN)
     {
-      known->value.records = kp_session_resolve (reader->session, named_kind (meaning), cell->text,
-                                                 kp_place_of (reader->layout, cell), &is_whole);
+      known->value.records = kp_pass_resolve (reader->pass, named_kind (meaning), cell->text,
+                                              kp_place_of (reader->layout, cell), &is_whole);
       g_ptr_array_add (reader->lists, known->value.records);
     }
-  else if (!is_sound || !read_plain (reader->session, cell, meaning, known, &error))
+  else if (!is_sound || !read_plain (reader->pass, cell, meaning, known, &error))
     {
-      report_cell (reader->session, reader->layout, cell, error);
+      report_cell (reader->pass, reader->layout, cell, error);
       return FALSE;
     }
   if (is_whole)
@@ -243,7 +242,7 @@ read_cell (Reader *reader, const KpCell *cell, KpMeaning meaning, Known *known)
 
 /* Whether the row repeats the headings, as on a new page, or adds up the rows above. */
 static gboolean
-is_furniture (KpSession *session, const KpLayout *layout, const KpRow *row)
+is_furniture (KpPass *pass, const KpLayout *layout, const KpRow *row)
 {
   guint n_headings = 0;
 
@@ -258,9 +257,8 @@ is_furniture (KpSession *session, const KpLayout *layout, const KpRow *row)
                              "total|subtotal|sum|Summe|gesamt|insgesamt|Gesamtsumme|Zwischensumme|"
                              "разом|усього|всього|підсумок"))
     return FALSE;
-  kp_session_report (session, KP_FINDING_SKIPPED,
-                     (KpPlace){ layout->sheet, (int) row->cells->row, -1 },
-                     _ ("The row of totals is left out."));
+  kp_pass_report (pass, KP_FINDING_SKIPPED, (KpPlace){ layout->sheet, (int) row->cells->row, -1 },
+                  _ ("The row of totals is left out."));
   return TRUE;
 }
 
@@ -294,18 +292,17 @@ read_row (Reader *reader, KpEntry *entry)
 }
 
 void
-kp_layout_each_entry (const KpLayout *layout, KpSession *session, KpEntryFunc take,
-                      gpointer user_data)
+kp_layout_each_entry (const KpLayout *layout, KpPass *pass, KpEntryFunc take, gpointer user_data)
 {
   g_autoptr (GPtrArray) lists = g_ptr_array_new_with_free_func ((GDestroyNotify) g_ptr_array_unref);
-  Reader reader = { session, layout, .lists = lists };
+  Reader reader = { pass, layout, .lists = lists };
 
   for (guint i = layout->first_row;
-       i < layout->sheet->rows->len && !g_cancellable_is_cancelled (session->cancellable); i++)
+       i < layout->sheet->rows->len && !g_cancellable_is_cancelled (pass->cancellable); i++)
     {
       KpEntry entry = { layout, kp_sheet_get_row (layout->sheet, i) };
 
-      if (!is_furniture (session, layout, entry.row) && read_row (&reader, &entry))
+      if (!is_furniture (pass, layout, entry.row) && read_row (&reader, &entry))
         take (&entry, user_data);
     }
   for (KpMeaning meaning = 0; meaning < KP_N_MEANINGS; meaning++)

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "files/import/session.h"
+#include "files/import/pass.h"
 #include "files/import/values.h"
 
 typedef struct
@@ -27,27 +27,26 @@ void kp_entry_set (KpEntry *entry, KpMeaning meaning, KpValue value);
 KpPlace kp_entry_place (const KpEntry *entry, KpMeaning meaning);
 
 /* Reads a cell such as "5 every other day" into the entry, or reports it. */
-gboolean kp_entry_read_course (KpEntry *entry, KpSession *session, const KpCell *cell);
+gboolean kp_entry_read_course (KpEntry *entry, KpPass *pass, const KpCell *cell);
 
 /* Calls @take for each row below the headings that holds anything, and reports bad cells. The
  * entry's texts and lists last as long as the call of this function. */
 typedef void (*KpEntryFunc) (KpEntry *entry, gpointer user_data);
-void kp_layout_each_entry (const KpLayout *layout, KpSession *session, KpEntryFunc take,
+void kp_layout_each_entry (const KpLayout *layout, KpPass *pass, KpEntryFunc take,
                            gpointer user_data);
 
 /* Whether the record already says what the entry does. A date says nothing against a time on it. */
 gboolean kp_entry_agrees (const KpEntry *entry, KpMeaning meaning, gconstpointer record);
 
 /* Appends @draft, with the entry's values for its kind, and counts it. NULL if that was refused. */
-gpointer kp_entry_add (const KpEntry *entry, KpSession *session, KpList *list, gpointer draft);
+gpointer kp_entry_add (const KpEntry *entry, KpPass *pass, KpList *list, gpointer draft);
 
 /* Sets those of @meanings that differ, and reports each. FALSE if that was refused. */
-gboolean kp_entry_update (const KpEntry *entry, KpSession *session, gpointer record,
-                          KpMeanings meanings);
+gboolean kp_entry_update (const KpEntry *entry, KpPass *pass, gpointer record, KpMeanings meanings);
 
 /* Counts and reports a change that was made in another way. */
-void kp_entry_report_change (const KpEntry *entry, KpSession *session, gpointer record,
-                             KpMeaning meaning, const char *before, const char *after);
+void kp_entry_report_change (const KpEntry *entry, KpPass *pass, gpointer record, KpMeaning meaning,
+                             const char *before, const char *after);
 
 /* A value as people read it. */
 char *kp_value_describe (const KpField *field, KpValue value);

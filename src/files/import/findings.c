@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-#include "files/import/session.h"
+#include "files/import/pass.h"
 
 #define QUOTED_CHARACTERS 60
 
@@ -81,41 +81,41 @@ add_finding (KpImport *import, KpFindingType type, KpPlace place, const char *fo
 }
 
 void
-kp_session_report (KpSession *session, KpFindingType type, KpPlace place, const char *format, ...)
+kp_pass_report (KpPass *pass, KpFindingType type, KpPlace place, const char *format, ...)
 {
   va_list arguments;
 
   va_start (arguments, format);
-  add_finding (session->import, type, place, format, arguments);
+  add_finding (pass->import, type, place, format, arguments);
   va_end (arguments);
 }
 
 void
-kp_session_fault (KpSession *session, KpPlace place, const char *format, ...)
+kp_pass_fault (KpPass *pass, KpPlace place, const char *format, ...)
 {
   va_list arguments;
 
-  session->import->n_bad_cells++;
+  pass->import->n_bad_cells++;
   va_start (arguments, format);
-  add_finding (session->import, session->skips_bad_rows ? KP_FINDING_SKIPPED : KP_FINDING_PROBLEM,
-               place, format, arguments);
+  add_finding (pass->import, pass->skips_bad_rows ? KP_FINDING_SKIPPED : KP_FINDING_PROBLEM, place,
+               format, arguments);
   va_end (arguments);
 }
 
 KpQuestion *
-kp_session_ask (KpSession *session, KpTopic topic, const char *subject, KpPlace place,
-                const char *format, ...)
+kp_pass_ask (KpPass *pass, KpTopic topic, const char *subject, KpPlace place, const char *format,
+             ...)
 {
   const char *plain = subject != NULL ? subject : "";
   g_autofree char *key = topic == KP_TOPIC_PERSON ? g_strdup (plain) : kp_text_to_key (plain);
   KpQuestion *question = NULL;
   va_list arguments;
 
-  if (!g_hash_table_add (session->asked, g_strdup_printf ("%d %s", topic, key)))
+  if (!g_hash_table_add (pass->asked, g_strdup_printf ("%d %s", topic, key)))
     return NULL;
 
   va_start (arguments, format);
-  if (session->import->questions->len < KP_IMPORT_MAX_QUESTIONS)
+  if (pass->import->questions->len < KP_IMPORT_MAX_QUESTIONS)
     {
       question = g_new (KpQuestion, 1);
       *question = (KpQuestion){ topic,
@@ -125,10 +125,10 @@ kp_session_ask (KpSession *session, KpTopic topic, const char *subject, KpPlace 
                                 g_ptr_array_new_with_free_func (g_free),
                                 g_ptr_array_new_with_free_func (g_free),
                                 -1 };
-      g_ptr_array_add (session->import->questions, question);
+      g_ptr_array_add (pass->import->questions, question);
     }
-  else if (kp_answers_get (session->import->answers, topic, subject) == NULL)
-    add_finding (session->import, KP_FINDING_PROBLEM, place, format, arguments);
+  else if (kp_answers_get (pass->import->answers, topic, subject) == NULL)
+    add_finding (pass->import, KP_FINDING_PROBLEM, place, format, arguments);
   va_end (arguments);
   return question;
 }
@@ -145,7 +145,7 @@ kp_question_offer (KpQuestion *question, const char *value, const char *label, g
 }
 
 const char *
-kp_session_quote (KpSession *session, const char *text)
+kp_pass_quote (KpPass *pass, const char *text)
 {
   g_autofree char *tidy = kp_text_tidy (text, FALSE);
   gboolean is_long = g_utf8_strlen (tidy, -1) > QUOTED_CHARACTERS;
@@ -155,7 +155,7 @@ kp_session_quote (KpSession *session, const char *text)
 
   g_autofree char *quoted = g_strconcat (tidy, is_long ? "…" : "", NULL);
 
-  return g_string_chunk_insert_const (session->texts, quoted);
+  return g_string_chunk_insert_const (pass->texts, quoted);
 }
 
 static void

@@ -20,7 +20,7 @@ typedef struct
 
 typedef struct
 {
-  KpSession *session;
+  KpPass *pass;
   KpList *list;
   KpMeaning name;
   GPtrArray *listed;
@@ -45,7 +45,7 @@ text_of (const KpEntry *entry, KpMeaning meaning)
 }
 
 static gboolean
-add_hours (KpSession *session, const KpEntry *entry, KpMeaning meaning, const char *days,
+add_hours (KpPass *pass, const KpEntry *entry, KpMeaning meaning, const char *days,
            const char *times, GArray *spans)
 {
   g_autofree char *text = g_strconcat (days, " ", times, NULL);
@@ -53,14 +53,13 @@ add_hours (KpSession *session, const KpEntry *entry, KpMeaning meaning, const ch
 
   if (kp_read_hours (text, spans, &error))
     return TRUE;
-  kp_session_fault (session, kp_entry_place (entry, meaning), _ ("%s “%s”: %s"),
-                    kp_meaning_get_label (KP_MEANS_HOURS), kp_session_quote (session, text),
-                    error->message);
+  kp_pass_fault (pass, kp_entry_place (entry, meaning), _ ("%s “%s”: %s"),
+                 kp_meaning_get_label (KP_MEANS_HOURS), kp_pass_quote (pass, text), error->message);
   return FALSE;
 }
 
 static gboolean
-read_hours (KpSession *session, const KpEntry *entry, GArray *spans)
+read_hours (KpPass *pass, const KpEntry *entry, GArray *spans)
 {
   const char *days = text_of (entry, KP_MEANS_DAYS);
   gboolean fine = TRUE;
@@ -70,26 +69,24 @@ read_hours (KpSession *session, const KpEntry *entry, GArray *spans)
       g_autofree char *times = g_strconcat (text_of (entry, KP_MEANS_OPENS), "-",
                                             text_of (entry, KP_MEANS_CLOSES), NULL);
 
-      fine &= add_hours (session, entry, KP_MEANS_OPENS, days, times, spans);
+      fine &= add_hours (pass, entry, KP_MEANS_OPENS, days, times, spans);
       days = kp_entry_has (entry, KP_MEANS_HOURS) ? days : "";
     }
   if (*days != '\0' || kp_entry_has (entry, KP_MEANS_HOURS))
-    fine &=
-        add_hours (session, entry, KP_MEANS_HOURS, days, text_of (entry, KP_MEANS_HOURS), spans);
+    fine &= add_hours (pass, entry, KP_MEANS_HOURS, days, text_of (entry, KP_MEANS_HOURS), spans);
   for (KpMeaning day = KP_MEANS_MONDAY; day <= KP_MEANS_SUNDAY; day++)
     if (kp_entry_has (entry, day))
-      fine &=
-          add_hours (session, entry, day, kp_meaning_get_name (day), text_of (entry, day), spans);
+      fine &= add_hours (pass, entry, day, kp_meaning_get_name (day), text_of (entry, day), spans);
   return fine;
 }
 
 static Listed *
 list_record (House *house, const KpEntry *entry)
 {
-  KpSession *session = house->session;
+  KpPass *pass = house->pass;
   KpKind kind = house->list->field->target;
   const char *name = entry->values[house->name].text;
-  KpRecord *record = kp_session_find (session, kind, name);
+  KpRecord *record = kp_pass_find (pass, kind, name);
 
   /* A name that is only another record's id is a new name. */
   if (record != NULL && !kp_entry_agrees (entry, house->name, record))
@@ -100,22 +97,22 @@ list_record (House *house, const KpEntry *entry)
 
   if (listed != NULL)
     return listed;
-  if (is_new && kp_session_is_name_shared (session, kind, name))
-    kp_session_fault (session, kp_entry_place (entry, house->name),
-                      _ ("The plan has several called “%s”. Give them different names first."),
-                      kp_session_quote (session, name));
+  if (is_new && kp_pass_is_name_shared (pass, kind, name))
+    kp_pass_fault (pass, kp_entry_place (entry, house->name),
+                   _ ("The plan has several called “%s”. Give them different names first."),
+                   kp_pass_quote (pass, name));
   else if (is_new && kind == KP_KIND_PROCEDURE && !kp_entry_has (entry, KP_MEANS_MINUTES))
-    kp_session_fault (session, kp_entry_place (entry, KP_MEANS_MINUTES),
-                      _ ("“%s” is new, and needs its minutes."), kp_session_quote (session, name));
+    kp_pass_fault (pass, kp_entry_place (entry, KP_MEANS_MINUTES),
+                   _ ("“%s” is new, and needs its minutes."), kp_pass_quote (pass, name));
   else if (is_new)
-    record = kp_entry_add (entry, session, house->list, kp_record_new (kind));
-  else if (!kp_entry_update (entry, session, record, entry->given))
+    record = kp_entry_add (entry, pass, house->list, kp_record_new (kind));
+  else if (!kp_entry_update (entry, pass, record, entry->given))
     record = NULL;
   if (record == NULL)
     return NULL;
 
   if (is_new)
-    kp_session_add_name (session, record);
+    kp_pass_add_name (pass, record);
   listed = g_new (Listed, 1);
   *listed = (Listed){ record, *entry, is_new, g_ptr_array_new (),
                       g_array_new (FALSE, FALSE, sizeof (KpHoursSpan)) };
@@ -125,45 +122,44 @@ list_record (House *house, const KpEntry *entry)
 }
 
 static gboolean
-agrees_with_first (KpSession *session, const KpEntry *entry, Listed *listed)
+agrees_with_first (KpPass *pass, const KpEntry *entry, Listed *listed)
 {
   KpMeanings own = entry->given & kp_meanings_of_kind (listed->record->kind);
 
   KP_EACH_MEANING (meaning, own & listed->first.given)
     if (!kp_entry_agrees (entry, meaning, listed->record))
       {
-        kp_session_fault (session, kp_entry_place (entry, meaning),
-                          _ ("Row %u says otherwise about “%s”."),
-                          listed->first.row->cells->row + 1,
-                          kp_session_quote (session, kp_record_get_name (listed->record)));
+        kp_pass_fault (pass, kp_entry_place (entry, meaning),
+                       _ ("Row %u says otherwise about “%s”."), listed->first.row->cells->row + 1,
+                       kp_pass_quote (pass, kp_record_get_name (listed->record)));
         return FALSE;
       }
   own &= ~listed->first.given;
   listed->first.given |= own;
-  return kp_entry_update (entry, session, listed->record, own);
+  return kp_entry_update (entry, pass, listed->record, own);
 }
 
 static void
 take_entry (KpEntry *entry, gpointer user_data)
 {
   House *house = user_data;
-  KpSession *session = house->session;
+  KpPass *pass = house->pass;
   g_autoptr (GArray) spans = g_array_new (FALSE, FALSE, sizeof (KpHoursSpan));
-  gboolean is_sound = read_hours (session, entry, spans) && entry->failed == 0;
+  gboolean is_sound = read_hours (pass, entry, spans) && entry->failed == 0;
 
   if (entry->cells[house->name] != NULL)
     house->above = is_sound ? list_record (house, entry) : NULL;
   else if (house->above == NULL)
-    kp_session_fault (session, kp_entry_place (entry, house->name), _ ("The name is missing."));
+    kp_pass_fault (pass, kp_entry_place (entry, house->name), _ ("The name is missing."));
 
   Listed *listed = house->above;
 
-  if (!is_sound || listed == NULL || !agrees_with_first (session, entry, listed))
+  if (!is_sound || listed == NULL || !agrees_with_first (pass, entry, listed))
     return;
   if (listed->spans->len + spans->len > MOST_SPANS)
     {
-      kp_session_fault (session, kp_entry_place (entry, KP_MEANS_HOURS),
-                        _ ("A week can have at most %d spans of hours."), MOST_SPANS);
+      kp_pass_fault (pass, kp_entry_place (entry, KP_MEANS_HOURS),
+                     _ ("A week can have at most %d spans of hours."), MOST_SPANS);
       return;
     }
   g_array_append_vals (listed->spans, spans->data, spans->len);
@@ -173,7 +169,7 @@ take_entry (KpEntry *entry, gpointer user_data)
 
 /* The table adds to what a room or therapist offers, and takes nothing away. */
 static void
-set_procedures (KpSession *session, const Listed *listed)
+set_procedures (KpPass *pass, const Listed *listed)
 {
   const KpField *field = kp_kind_find_field (listed->record->kind, "procedures");
   KpValue held = kp_record_get_field (listed->record, field);
@@ -196,8 +192,7 @@ set_procedures (KpSession *session, const Listed *listed)
   g_autofree char *after = kp_value_describe (field, kp_record_get_field (listed->record, field));
 
   if (!listed->is_new)
-    kp_entry_report_change (&listed->first, session, listed->record, KP_MEANS_OFFERS, before,
-                            after);
+    kp_entry_report_change (&listed->first, pass, listed->record, KP_MEANS_OFFERS, before, after);
 }
 
 static int
@@ -234,12 +229,12 @@ describe_week (const KpList *windows)
 }
 
 static void
-set_hours (KpSession *session, const Listed *listed)
+set_hours (KpPass *pass, const Listed *listed)
 {
   KpList *hours = kp_record_get (listed->record, "hours").record;
   g_autofree char *before = describe_week (hours);
 
-  kp_plan_begin (session->plan, NULL);
+  kp_plan_begin (pass->plan, NULL);
   kp_list_clear (hours);
   for (guint i = 0; i < listed->spans->len; i++)
     {
@@ -253,28 +248,28 @@ set_hours (KpSession *session, const Listed *listed)
 
   g_autofree char *after = describe_week (hours);
 
-  if (kp_plan_finish (session->plan, !g_str_equal (before, after)) && !listed->is_new)
-    kp_entry_report_change (&listed->first, session, listed->record, KP_MEANS_HOURS, before, after);
+  if (kp_plan_finish (pass->plan, !g_str_equal (before, after)) && !listed->is_new)
+    kp_entry_report_change (&listed->first, pass, listed->record, KP_MEANS_HOURS, before, after);
 }
 
 void
-kp_session_import_house (KpSession *session, const KpLayout *layout)
+kp_pass_import_house (KpPass *pass, const KpLayout *layout)
 {
-  const KpPlan *plan = session->plan;
+  const KpPlan *plan = pass->plan;
   KpList *const lists[] = { [KP_LISTS_PROCEDURES] = plan->procedures,
                             [KP_LISTS_ROOMS] = plan->rooms,
                             [KP_LISTS_STAFF] = plan->staff };
   g_autoptr (GPtrArray) all = g_ptr_array_new_with_free_func (listed_free);
   g_autoptr (GHashTable) by_record = g_hash_table_new (NULL, NULL);
-  House house = { session, lists[layout->lists], kp_meaning_find (layout->lists, "name"), all,
+  House house = { pass, lists[layout->lists], kp_meaning_find (layout->lists, "name"), all,
                   by_record };
 
-  kp_layout_each_entry (layout, session, take_entry, &house);
+  kp_layout_each_entry (layout, pass, take_entry, &house);
   KP_EACH (Listed, listed, all)
     {
       if (listed->procedures->len > 0)
-        set_procedures (session, listed);
+        set_procedures (pass, listed);
       if (listed->spans->len > 0)
-        set_hours (session, listed);
+        set_hours (pass, listed);
     }
 }

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "files/import/session.h"
+#include "files/import/pass.h"
 #include "files/import/values.h"
 #include "model/clock.h"
 
@@ -72,16 +72,16 @@ kp_import_free (KpImport *import)
 }
 
 static void
-ask_about_encoding (KpSession *session)
+ask_about_encoding (KpPass *pass)
 {
-  const GArray *doubtful = session->import->table->doubtful_encodings;
-  const char *answer = kp_answers_get (session->import->answers, KP_TOPIC_ENCODING, NULL);
+  const GArray *doubtful = pass->import->table->doubtful_encodings;
+  const char *answer = kp_answers_get (pass->import->answers, KP_TOPIC_ENCODING, NULL);
 
   if (doubtful->len == 0)
     return;
 
-  KpQuestion *question = kp_session_ask (
-      session, KP_TOPIC_ENCODING, NULL, KP_NOWHERE,
+  KpQuestion *question = kp_pass_ask (
+      pass, KP_TOPIC_ENCODING, NULL, KP_NOWHERE,
       _ ("The file does not say which encoding it is in. Which of these is spelt right?"));
 
   for (guint i = 0; i < doubtful->len; i++)
@@ -96,38 +96,38 @@ ask_about_encoding (KpSession *session)
 }
 
 static void
-import_sheets (KpSession *session)
+import_sheets (KpPass *pass)
 {
-  KpImport *import = session->import;
+  KpImport *import = pass->import;
   g_autoptr (GPtrArray) of_patients = g_ptr_array_new ();
   gboolean has_any = FALSE;
 
   KP_EACH (KpSheet, sheet, import->table->sheets)
     if (sheet->rows->len > 0)
-      g_ptr_array_add (import->layouts, kp_layout_find (session, sheet));
+      g_ptr_array_add (import->layouts, kp_layout_find (pass, sheet));
 
   for (KpLists lists = 0; lists < KP_LISTS_NOTHING; lists++)
     {
       KP_EACH (KpLayout, layout, import->layouts)
         {
           has_any |= layout->lists == lists;
-          if (layout->lists != lists || !kp_layout_assign_columns (session, layout))
+          if (layout->lists != lists || !kp_layout_assign_columns (pass, layout))
             continue;
           if (lists == KP_LISTS_PATIENTS)
             g_ptr_array_add (of_patients, layout);
           else
-            kp_session_import_house (session, layout);
+            kp_pass_import_house (pass, layout);
         }
     }
-  kp_session_decide_dates (session);
-  kp_session_import_patients (session, of_patients);
+  kp_pass_decide_dates (pass);
+  kp_pass_import_patients (pass, of_patients);
 
   if (import->layouts->len == 0)
-    kp_session_report (session, KP_FINDING_PROBLEM, KP_NOWHERE, _ ("The table is empty."));
+    kp_pass_report (pass, KP_FINDING_PROBLEM, KP_NOWHERE, _ ("The table is empty."));
   else if (!has_any && import->questions->len == 0)
-    kp_session_report (session, KP_FINDING_PROBLEM, KP_NOWHERE,
-                       _ ("No sheet has the headings of a list of patients, procedures, rooms or "
-                          "staff. Compare it with a template, or say what a sheet lists."));
+    kp_pass_report (pass, KP_FINDING_PROBLEM, KP_NOWHERE,
+                    _ ("No sheet has the headings of a list of patients, procedures, rooms or "
+                       "staff. Compare it with a template, or say what a sheet lists."));
 }
 
 gboolean
@@ -136,7 +136,7 @@ kp_import_apply (KpImport *import, KpPlan *plan, GCancellable *cancellable)
   g_autoptr (GStringChunk) texts = g_string_chunk_new (G_MAXUINT16);
   g_autoptr (GHashTable) asked = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   g_autoptr (GHashTable) counted = g_hash_table_new (NULL, NULL);
-  KpSession session = {
+  KpPass pass = {
     .import = import,
     .plan = plan,
     .cancellable = cancellable,
@@ -149,10 +149,10 @@ kp_import_apply (KpImport *import, KpPlan *plan, GCancellable *cancellable)
 
   kp_import_reset (import);
   kp_plan_begin (plan, _ ("Import"));
-  ask_about_encoding (&session);
-  import_sheets (&session);
+  ask_about_encoding (&pass);
+  import_sheets (&pass);
   for (KpKind kind = 0; kind < KP_N_KINDS; kind++)
-    g_clear_pointer (&session.names[kind], g_hash_table_unref);
+    g_clear_pointer (&pass.names[kind], g_hash_table_unref);
 
   KP_EACH (KpQuestion, question, import->questions)
     import->n_open_questions += question->chosen < 0;

@@ -6,6 +6,7 @@
 #include <glib/gi18n.h>
 
 #include "files/import/people.h"
+#include "model/edits.h"
 
 /* Each row is compared with all of its patient's. */
 #define MOST_PRESCRIPTIONS 1000
@@ -22,7 +23,7 @@ typedef struct
 
 typedef struct
 {
-  KpSession *session;
+  KpPass *pass;
   KpPeople *people;
   GHashTable *claims;
   GHashTable *prescribed; /* the patients for whom the table lists any */
@@ -31,7 +32,7 @@ typedef struct
 } Patients;
 
 static void
-join_name (KpSession *session, KpEntry *entry)
+join_name (KpPass *pass, KpEntry *entry)
 {
   static const KpMeaning parts[] = { KP_MEANS_FIRST_NAME, KP_MEANS_MIDDLE_NAME, KP_MEANS_NAME,
                                      KP_MEANS_SURNAME };
@@ -53,7 +54,7 @@ join_name (KpSession *session, KpEntry *entry)
           g_string_append_len (name, part, (gssize) strlen (part) - 1);
       }
   kp_entry_set (entry, KP_MEANS_NAME,
-                KP_TEXT (g_string_chunk_insert_const (session->texts, name->str + 1)));
+                KP_TEXT (g_string_chunk_insert_const (pass->texts, name->str + 1)));
 }
 
 static void
@@ -84,11 +85,11 @@ has_courses (const KpEntry *entry)
 static KpPatient *
 find_patient (Patients *patients, KpEntry *entry)
 {
-  KpSession *session = patients->session;
+  KpPass *pass = patients->pass;
   gboolean is_sound =
       (entry->failed & (kp_meanings_of_kind (KP_KIND_PATIENT) | NAME_PARTS | TIMES)) == 0;
 
-  join_name (session, entry);
+  join_name (pass, entry);
   join_times (entry);
   if (((entry->given | entry->failed) & (NAME_PARTS | KP_BIT (RECORD))) != 0)
     {
@@ -103,10 +104,10 @@ find_patient (Patients *patients, KpEntry *entry)
       && kp_people_continue (patients->people, entry, patients->above))
     return patients->above;
   if (patients->above_failed && (entry->given & KP_BIT (ARRIVAL)) == 0)
-    kp_session_report (session, KP_FINDING_SKIPPED, kp_entry_place (entry, KP_MEANS_NOTHING),
-                       _ ("The row belongs to the patient above, who is left out."));
+    kp_pass_report (pass, KP_FINDING_SKIPPED, kp_entry_place (entry, KP_MEANS_NOTHING),
+                    _ ("The row belongs to the patient above, who is left out."));
   else if (is_sound)
-    kp_session_fault (session, kp_entry_place (entry, KP_MEANS_NAME), _ ("The name is missing."));
+    kp_pass_fault (pass, kp_entry_place (entry, KP_MEANS_NAME), _ ("The name is missing."));
 
   /* The rows that follow are not the last named patient's either. */
   patients->above = NULL;
@@ -117,7 +118,7 @@ find_patient (Patients *patients, KpEntry *entry)
 static void
 prescribe (Patients *patients, const KpEntry *entry, KpPatient *patient, KpProcedure *procedure)
 {
-  KpSession *session = patients->session;
+  KpPass *pass = patients->pass;
   KpMeanings given = entry->given & kp_meanings_of_kind (KP_KIND_PRESCRIPTION);
   KpPrescription *nearest = NULL;
   const Claim *repeated = NULL;
@@ -147,48 +148,37 @@ prescribe (Patients *patients, const KpEntry *entry, KpPatient *patient, KpProce
   g_hash_table_add (patients->prescribed, patient);
   if (repeated != NULL && fewest > 0)
     {
-      kp_session_report (session, KP_FINDING_SKIPPED, place,
-                         _ ("“%s” repeats row %u, and is prescribed only once."), procedure->name,
-                         repeated->row + 1);
+      kp_pass_report (pass, KP_FINDING_SKIPPED, place,
+                      _ ("“%s” repeats row %u, and is prescribed only once."), procedure->name,
+                      repeated->row + 1);
       return;
     }
   if (nearest != NULL)
-    kp_entry_update (entry, session, nearest, given);
+    kp_entry_update (entry, pass, nearest, given);
   else if (patient->prescriptions->len >= MOST_PRESCRIPTIONS)
-    kp_session_fault (session, place, _ ("A table can give one patient at most %d prescriptions."),
-                      MOST_PRESCRIPTIONS);
+    kp_pass_fault (pass, place, _ ("A table can give one patient at most %d prescriptions."),
+                   MOST_PRESCRIPTIONS);
   else if (!kp_entry_has (entry, KP_MEANS_SESSIONS)
            && (entry->layout->meanings & KP_BIT (SESSIONS)) != 0)
-    kp_session_fault (session, kp_entry_place (entry, KP_MEANS_SESSIONS),
-                      _ ("The number of sessions of “%s” is missing."), procedure->name);
+    kp_pass_fault (pass, kp_entry_place (entry, KP_MEANS_SESSIONS),
+                   _ ("The number of sessions of “%s” is missing."), procedure->name);
   else
     nearest =
-        kp_entry_add (entry, session, patient->prescriptions, kp_prescription_new (procedure, 1));
+        kp_entry_add (entry, pass, patient->prescriptions, kp_prescription_new (procedure, 1));
   if (nearest != NULL)
     g_hash_table_insert (patients->claims, nearest,
                          g_memdup2 (&(Claim){ given, place.row }, sizeof (Claim)));
 }
 
-static gboolean
-is_prescribed (const KpPatient *patient, guint n_prescriptions, const KpProcedure *procedure)
-{
-  for (guint i = 0; i < n_prescriptions; i++)
-    if (((KpPrescription *) patient->prescriptions->pdata[i])->procedure == procedure)
-      return TRUE;
-  return FALSE;
-}
-
-/* As in the editor, a procedure that the patient already has is not given again. */
 static void
 apply_programme (Patients *patients, const KpEntry *entry, KpPatient *patient,
                  const KpProgramme *programme)
 {
   KpEntry bare = { entry->layout, entry->row };
-  guint n_before = patient->prescriptions->len;
+  g_autoptr (GPtrArray) lacking = kp_programme_list_lacking (programme, patient);
 
-  KP_EACH (KpPrescription, template, programme->prescriptions)
-    if (!is_prescribed (patient, n_before, template->procedure))
-      kp_entry_add (&bare, patients->session, patient->prescriptions, kp_record_copy (template));
+  KP_EACH (KpPrescription, template, lacking)
+    kp_entry_add (&bare, patients->pass, patient->prescriptions, kp_record_copy (template));
 }
 
 /* With no @patient it only reports the bad cells. */
@@ -205,10 +195,10 @@ take_courses (Patients *patients, const KpEntry *entry, KpPatient *patient)
 
       KpEntry course = *entry;
 
-      if (kp_entry_read_course (&course, patients->session, cell) && patient != NULL
+      if (kp_entry_read_course (&course, patients->pass, cell) && patient != NULL
           && course.values[KP_MEANS_SESSIONS].number > 0)
         prescribe (patients, &course, patient,
-                   kp_plan_find (patients->session->plan, KP_KIND_PROCEDURE, column->procedure));
+                   kp_plan_find (patients->pass->plan, KP_KIND_PROCEDURE, column->procedure));
     }
 }
 
@@ -228,12 +218,12 @@ take_entry (KpEntry *entry, gpointer user_data)
     }
   else if (entry->cells[KP_MEANS_PROCEDURE] == NULL && kp_entry_has (entry, KP_MEANS_SESSIONS)
            && (entry->layout->meanings & KP_BIT (COURSE)) == 0)
-    kp_session_fault (patients->session, kp_entry_place (entry, KP_MEANS_PROCEDURE),
-                      _ ("The row has a number of sessions, but no procedure."));
+    kp_pass_fault (patients->pass, kp_entry_place (entry, KP_MEANS_PROCEDURE),
+                   _ ("The row has a number of sessions, but no procedure."));
   else if (patient != NULL && entry->cells[KP_MEANS_PROCEDURE] == NULL
            && kp_entry_has (entry, KP_MEANS_NOTE) && !has_courses (entry))
-    kp_session_report (patients->session, KP_FINDING_SKIPPED, kp_entry_place (entry, KP_MEANS_NOTE),
-                       _ ("The note is left out, since the row has no prescription."));
+    kp_pass_report (patients->pass, KP_FINDING_SKIPPED, kp_entry_place (entry, KP_MEANS_NOTE),
+                    _ ("The note is left out, since the row has no prescription."));
 
   if (patient != NULL && kp_entry_has (entry, KP_MEANS_PROGRAMME))
     {
@@ -247,33 +237,33 @@ take_entry (KpEntry *entry, gpointer user_data)
 static void
 note_unlisted (const Patients *patients)
 {
-  KP_EACH (KpPatient, patient, patients->session->plan->patients)
+  KP_EACH (KpPatient, patient, patients->pass->plan->patients)
     if (g_hash_table_contains (patients->prescribed, patient))
       {
         KP_EACH (KpPrescription, prescription, patient->prescriptions)
           if (!g_hash_table_contains (patients->claims, prescription)
-              && !g_hash_table_contains (patients->session->counted, prescription))
-            kp_session_report (patients->session, KP_FINDING_NOTE, KP_NOWHERE,
-                               _ ("%s keeps “%s”, which the table does not list."), patient->name,
-                               prescription->procedure->name);
+              && !g_hash_table_contains (patients->pass->counted, prescription))
+            kp_pass_report (patients->pass, KP_FINDING_NOTE, KP_NOWHERE,
+                            _ ("%s keeps “%s”, which the table does not list."), patient->name,
+                            prescription->procedure->name);
       }
 }
 
 void
-kp_session_import_patients (KpSession *session, const GPtrArray *layouts)
+kp_pass_import_patients (KpPass *pass, const GPtrArray *layouts)
 {
-  g_autoptr (KpPeople) people = kp_people_new (session);
+  g_autoptr (KpPeople) people = kp_people_new (pass);
   g_autoptr (GHashTable) claims = g_hash_table_new_full (NULL, NULL, NULL, g_free);
   g_autoptr (GHashTable) prescribed = g_hash_table_new (NULL, NULL);
 
   KP_EACH (KpLayout, layout, layouts)
     {
       if ((layout->meanings & (KP_BIT (PROCEDURE) | KP_BIT (SESSIONS))) == KP_BIT (PROCEDURE))
-        kp_session_report (
-            session, KP_FINDING_NOTE, (KpPlace){ layout->sheet, -1, -1 },
+        kp_pass_report (
+            pass, KP_FINDING_NOTE, (KpPlace){ layout->sheet, -1, -1 },
             _ ("No column gives the number of sessions, so a new prescription has one."));
-      kp_layout_each_entry (layout, session, take_entry,
-                            &(Patients){ session, people, claims, prescribed });
+      kp_layout_each_entry (layout, pass, take_entry,
+                            &(Patients){ pass, people, claims, prescribed });
     }
-  note_unlisted (&(Patients){ session, people, claims, prescribed });
+  note_unlisted (&(Patients){ pass, people, claims, prescribed });
 }

@@ -20,7 +20,7 @@ typedef struct
 
 struct _KpPeople
 {
-  KpSession *session;
+  KpPass *pass;
   GHashTable *by_name, *by_record; /* arrays of patients, by key */
   GHashTable *visits;
   GHashTable *decided; /* patients, by the cells that say who a row is about */
@@ -66,11 +66,11 @@ index_patient (KpPeople *people, KpPatient *patient)
 }
 
 KpPeople *
-kp_people_new (KpSession *session)
+kp_people_new (KpPass *pass)
 {
   KpPeople *people = g_new (KpPeople, 1);
 
-  people->session = session;
+  people->pass = pass;
   people->by_name =
       g_hash_table_new_full (g_str_hash, g_str_equal, g_free, (GDestroyNotify) g_ptr_array_unref);
   people->by_record =
@@ -78,7 +78,7 @@ kp_people_new (KpSession *session)
   people->visits = g_hash_table_new_full (NULL, NULL, NULL, g_free);
   people->decided =
       g_hash_table_new_full (g_bytes_hash, g_bytes_equal, (GDestroyNotify) g_bytes_unref, NULL);
-  KP_EACH (KpPatient, patient, session->plan->patients)
+  KP_EACH (KpPatient, patient, pass->plan->patients)
     index_patient (people, patient);
   return people;
 }
@@ -180,9 +180,9 @@ search (const KpPeople *people, const KpEntry *entry, gboolean by_record, Best *
     return TRUE;
   if (patients->len > MOST_NAMESAKES)
     {
-      kp_session_fault (people->session, kp_entry_place (entry, meaning),
-                        _ ("More than %d patients share “%s”."), MOST_NAMESAKES,
-                        kp_session_quote (people->session, entry->values[meaning].text));
+      kp_pass_fault (people->pass, kp_entry_place (entry, meaning),
+                     _ ("More than %d patients share “%s”."), MOST_NAMESAKES,
+                     kp_pass_quote (people->pass, entry->values[meaning].text));
       return FALSE;
     }
   KP_EACH (KpPatient, patient, patients)
@@ -226,11 +226,11 @@ describe_patient (const KpPatient *patient)
 static gboolean
 ask_whether_same (KpPeople *people, const KpEntry *entry, const KpPatient *patient)
 {
-  KpSession *session = people->session;
+  KpPass *pass = people->pass;
   KpPlace place = kp_entry_place (entry, KP_MEANS_NAME);
   const Visit *visit = g_hash_table_lookup (people->visits, patient);
   const KpValue *values = entry->values;
-  gboolean names_sheet = session->import->layouts->len > 1;
+  gboolean names_sheet = pass->import->layouts->len > 1;
   g_autofree char *subject = g_strdup_printf ("%s%s%d", names_sheet ? place.sheet->name : "",
                                               names_sheet ? "!" : "", place.row + 1);
   g_autofree char *here =
@@ -241,11 +241,11 @@ ask_whether_same (KpPeople *people, const KpEntry *entry, const KpPatient *patie
   g_autofree char *there = describe_patient (patient);
   g_autofree char *where =
       visit != NULL ? kp_place_describe (visit->place) : g_strdup (_ ("in the plan"));
-  const char *answer = kp_answers_get (session->import->answers, KP_TOPIC_PERSON, subject);
+  const char *answer = kp_answers_get (pass->import->answers, KP_TOPIC_PERSON, subject);
   KpQuestion *question =
-      kp_session_ask (session, KP_TOPIC_PERSON, subject, place,
-                      /* Translators: two patients with their stays, and where the second is */
-                      _ ("Is “%s” the same person as “%s” (%s)?"), here, there, where);
+      kp_pass_ask (pass, KP_TOPIC_PERSON, subject, place,
+                   /* Translators: two patients with their stays, and where the second is */
+                   _ ("Is “%s” the same person as “%s” (%s)?"), here, there, where);
 
   kp_question_offer (question, "same", _ ("The same person"), g_strcmp0 (answer, "same") == 0);
   kp_question_offer (question, "different", _ ("Another person"),
@@ -265,20 +265,20 @@ visit_patient (KpPeople *people, const KpEntry *entry, KpPatient *patient)
 static KpPatient *
 add (KpPeople *people, const KpEntry *entry, const KpPatient *other_stay)
 {
-  KpSession *session = people->session;
+  KpPass *pass = people->pass;
   KpMeanings missing = (KP_BIT (NAME) | STAY) & ~entry->given;
 
   KP_EACH_MEANING (meaning, missing)
-    kp_session_fault (
-        session, kp_entry_place (entry, meaning),
+    kp_pass_fault (
+        pass, kp_entry_place (entry, meaning),
         _ ("“%s” is new to the plan, and has nothing under “%s”."),
-        kp_session_quote (
-            session,
+        kp_pass_quote (
+            pass,
             entry->values[kp_entry_has (entry, KP_MEANS_NAME) ? KP_MEANS_NAME : KP_MEANS_RECORD]
                 .text),
         kp_meaning_get_label (meaning));
 
-  KpPatient *patient = missing == 0 ? kp_entry_add (entry, session, session->plan->patients,
+  KpPatient *patient = missing == 0 ? kp_entry_add (entry, pass, pass->plan->patients,
                                                     kp_record_new (KP_KIND_PATIENT))
                                     : NULL;
 
@@ -288,8 +288,8 @@ add (KpPeople *people, const KpEntry *entry, const KpPatient *other_stay)
     {
       g_autofree char *other = describe_patient (other_stay);
 
-      kp_session_report (session, KP_FINDING_NOTE, kp_entry_place (entry, KP_MEANS_NOTHING),
-                         _ ("This stay is added beside an earlier or later one: %s."), other);
+      kp_pass_report (pass, KP_FINDING_NOTE, kp_entry_place (entry, KP_MEANS_NOTHING),
+                      _ ("This stay is added beside an earlier or later one: %s."), other);
     }
   visit_patient (people, entry, patient);
   return patient;
@@ -304,7 +304,7 @@ update (KpPeople *people, const KpEntry *entry, KpPatient *patient)
 
   if (visit == NULL)
     {
-      gboolean done = kp_entry_update (entry, people->session, patient, entry->given);
+      gboolean done = kp_entry_update (entry, people->pass, patient, entry->given);
 
       if (done)
         visit_patient (people, entry, patient);
@@ -322,11 +322,11 @@ update (KpPeople *people, const KpEntry *entry, KpPatient *patient)
   KpMeanings clashes = find_clashes (entry, patient, visit->given & ~STAY);
 
   KP_EACH_MEANING (meaning, clashes)
-    kp_session_report (people->session, KP_FINDING_SKIPPED, kp_entry_place (entry, meaning),
-                       _ ("Row %u says otherwise about “%s”."), visit->place.row + 1,
-                       kp_session_quote (people->session, patient->name));
+    kp_pass_report (people->pass, KP_FINDING_SKIPPED, kp_entry_place (entry, meaning),
+                    _ ("Row %u says otherwise about “%s”."), visit->place.row + 1,
+                    kp_pass_quote (people->pass, patient->name));
   visit->given |= entry->given;
-  if (!kp_entry_update (entry, people->session, patient, wanted))
+  if (!kp_entry_update (entry, people->pass, patient, wanted))
     return FALSE;
   if ((wanted & KP_BIT (RECORD)) != 0)
     index_patient (people, patient);
@@ -368,10 +368,10 @@ kp_people_take (KpPeople *people, const KpEntry *entry, KpPatient *above)
 
   if (best.likeness > DOUBTFUL && best.n_as_like > 1)
     {
-      kp_session_fault (people->session, kp_entry_place (entry, KP_MEANS_NAME),
-                        _ ("Several patients fit “%s”. Tell them apart by their stay, a record "
-                           "number or a date of birth."),
-                        kp_session_quote (people->session, best.patient->name));
+      kp_pass_fault (people->pass, kp_entry_place (entry, KP_MEANS_NAME),
+                     _ ("Several patients fit “%s”. Tell them apart by their stay, a record "
+                        "number or a date of birth."),
+                     kp_pass_quote (people->pass, best.patient->name));
       return NULL;
     }
   if (best.likeness == OTHER

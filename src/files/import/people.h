@@ -6,7 +6,7 @@
 
 typedef struct _KpPeople KpPeople;
 
-KpPeople *kp_people_new (KpSession *session);
+KpPeople *kp_people_new (KpPass *pass);
 void kp_people_free (KpPeople *people);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (KpPeople, kp_people_free)
 

@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-#include "files/import/session.h"
+#include "files/import/pass.h"
 
 #define SEARCHED_ROWS 50
 #define SEARCHED_COLUMNS 256
@@ -49,7 +49,7 @@ is_complete (KpLists lists, KpMeanings found)
 }
 
 static void
-score_row (KpSession *session, const KpSheet *sheet, guint index, Fit fits[KP_LISTS_NOTHING])
+score_row (KpPass *pass, const KpSheet *sheet, guint index, Fit fits[KP_LISTS_NOTHING])
 {
   const KpRow *row = kp_sheet_get_row (sheet, index);
   KpMeanings found[KP_LISTS_NOTHING] = { 0 }, allowed[KP_LISTS_NOTHING];
@@ -60,7 +60,7 @@ score_row (KpSession *session, const KpSheet *sheet, guint index, Fit fits[KP_LI
   for (guint i = 0; i < MIN (row->n_cells, SEARCHED_COLUMNS); i++)
     {
       const char *text = row->cells[i].text;
-      const char *answer = kp_answers_get (session->import->answers, KP_TOPIC_COLUMN, text);
+      const char *answer = kp_answers_get (pass->import->answers, KP_TOPIC_COLUMN, text);
       KpMeanings meanings = kp_meanings_of_heading (text);
 
       for (KpLists lists = 0; lists < KP_LISTS_NOTHING; lists++)
@@ -74,7 +74,7 @@ score_row (KpSession *session, const KpSheet *sheet, guint index, Fit fits[KP_LI
         }
       /* One procedure's name may be a prescription. It is a heading only beside a patient's. */
       if (meanings == 0 && (found[KP_LISTS_PATIENTS] & KP_BIT (NAME)) != 0
-          && kp_session_find (session, KP_KIND_PROCEDURE, text) != NULL)
+          && kp_pass_find (pass, KP_KIND_PROCEDURE, text) != NULL)
         found[KP_LISTS_PATIENTS] |= KP_BIT (COURSE);
     }
   for (KpLists lists = 0; lists < KP_LISTS_NOTHING; lists++)
@@ -88,9 +88,9 @@ score_row (KpSession *session, const KpSheet *sheet, guint index, Fit fits[KP_LI
 }
 
 static KpLists
-get_answer (KpSession *session, const KpSheet *sheet, gboolean *is_answered)
+get_answer (KpPass *pass, const KpSheet *sheet, gboolean *is_answered)
 {
-  const char *answer = kp_answers_get (session->import->answers, KP_TOPIC_SHEET, sheet->name);
+  const char *answer = kp_answers_get (pass->import->answers, KP_TOPIC_SHEET, sheet->name);
   KpLists lists = 0;
 
   *is_answered = answer != NULL && g_strv_contains (kp_lists_names, answer);
@@ -109,11 +109,11 @@ is_only_sheet (const KpTable *table, const KpSheet *sheet)
 }
 
 static KpLists
-choose (KpSession *session, const KpSheet *sheet, const Fit fits[KP_LISTS_NOTHING])
+choose (KpPass *pass, const KpSheet *sheet, const Fit fits[KP_LISTS_NOTHING])
 {
   KpPlace place = { sheet, -1, -1 };
-  gboolean is_answered, is_alone = is_only_sheet (session->import->table, sheet);
-  KpLists answer = get_answer (session, sheet, &is_answered), best = KP_LISTS_PATIENTS;
+  gboolean is_answered, is_alone = is_only_sheet (pass->import->table, sheet);
+  KpLists answer = get_answer (pass, sheet, &is_answered), best = KP_LISTS_PATIENTS;
   int n_best = 0;
 
   for (KpLists lists = 0; lists < KP_LISTS_NOTHING; lists++)
@@ -124,9 +124,9 @@ choose (KpSession *session, const KpSheet *sheet, const Fit fits[KP_LISTS_NOTHIN
 
   if (!is_answered && !is_alone && (sheet->hidden || fits[best].score < CONVINCING))
     {
-      kp_session_report (session, KP_FINDING_SKIPPED, place,
-                         sheet->hidden ? _ ("The sheet is hidden, and is left out.")
-                                       : _ ("The sheet has no known headings, and is left out."));
+      kp_pass_report (pass, KP_FINDING_SKIPPED, place,
+                      sheet->hidden ? _ ("The sheet is hidden, and is left out.")
+                                    : _ ("The sheet has no known headings, and is left out."));
       return KP_LISTS_NOTHING;
     }
   if (fits[best].score < CONVINCING)
@@ -135,8 +135,8 @@ choose (KpSession *session, const KpSheet *sheet, const Fit fits[KP_LISTS_NOTHIN
     return is_answered ? answer : best;
 
   KpQuestion *question =
-      kp_session_ask (session, KP_TOPIC_SHEET, sheet->name, place,
-                      _ ("The headings would suit more than one list. What does it list?"));
+      kp_pass_ask (pass, KP_TOPIC_SHEET, sheet->name, place,
+                   _ ("The headings would suit more than one list. What does it list?"));
 
   for (KpLists lists = 0; lists <= KP_LISTS_NOTHING; lists++)
     if (lists == KP_LISTS_NOTHING || fits[lists].score == fits[best].score
@@ -168,7 +168,7 @@ guess_first_row (const KpSheet *sheet)
 /* Headings may take two rows: one that is empty has its text above, and those of procedures may
  * stand below a common title. Returns how many rows there are down to the last of them. */
 static guint
-find_headings (KpSession *session, KpLayout *layout, guint index)
+find_headings (KpPass *pass, KpLayout *layout, guint index)
 {
   const KpSheet *sheet = layout->sheet;
   const KpRow *middle = kp_sheet_get_row (sheet, index);
@@ -184,7 +184,7 @@ find_headings (KpSession *session, KpLayout *layout, guint index)
 
       if (!under_title || g_ascii_isdigit (*cell->text)
           || (i == 0 && kp_meanings_of_heading (cell->text) == 0
-              && kp_session_find (session, KP_KIND_PROCEDURE, cell->text) == NULL))
+              && kp_pass_find (pass, KP_KIND_PROCEDURE, cell->text) == NULL))
         rows[2] = NULL;
     }
 
@@ -227,7 +227,7 @@ describe_columns (KpLayout *layout)
 }
 
 KpLayout *
-kp_layout_find (KpSession *session, const KpSheet *sheet)
+kp_layout_find (KpPass *pass, const KpSheet *sheet)
 {
   KpLayout *layout = g_new0 (KpLayout, 1);
   Fit fits[KP_LISTS_NOTHING] = { 0 }, best = { 0 };
@@ -238,20 +238,20 @@ kp_layout_find (KpSession *session, const KpSheet *sheet)
 
       layout->n_columns = MAX (layout->n_columns, row->cells[row->n_cells - 1].column + 1U);
       if (index < SEARCHED_ROWS)
-        score_row (session, sheet, index, fits);
+        score_row (pass, sheet, index, fits);
     }
   for (KpLists lists = 0; lists < KP_LISTS_NOTHING; lists++)
     if (fits[lists].score > best.score)
       best = fits[lists];
 
   layout->sheet = sheet;
-  layout->lists = choose (session, sheet, fits);
+  layout->lists = choose (pass, sheet, fits);
   layout->columns = g_new0 (KpSheetColumn, layout->n_columns);
 
   guint n_above = best.score >= CONVINCING ? best.row + 1 : guess_first_row (sheet);
 
   if (n_above > 0)
-    layout->first_row = find_headings (session, layout, n_above - 1);
+    layout->first_row = find_headings (pass, layout, n_above - 1);
   describe_columns (layout);
   return layout;
 }

@@ -79,7 +79,7 @@ dup_subject (const KpRecord *record)
 }
 
 static void
-report_added (const KpEntry *entry, KpSession *session, const KpRecord *record)
+report_added (const KpEntry *entry, KpPass *pass, const KpRecord *record)
 {
   g_autofree char *subject = dup_subject (record);
   g_autofree char *detail = NULL;
@@ -93,8 +93,8 @@ report_added (const KpEntry *entry, KpSession *session, const KpRecord *record)
     }
   else if (record->kind == KP_KIND_PRESCRIPTION)
     detail = g_strdup_printf (" × %d", ((const KpPrescription *) record)->sessions);
-  kp_session_report (session, KP_FINDING_ADDED, kp_entry_place (entry, KP_MEANS_NOTHING), "%s%s",
-                     subject, detail != NULL ? detail : "");
+  kp_pass_report (pass, KP_FINDING_ADDED, kp_entry_place (entry, KP_MEANS_NOTHING), "%s%s", subject,
+                  detail != NULL ? detail : "");
 }
 
 static KpPlace
@@ -105,50 +105,48 @@ place_of_refusal (const KpEntry *entry, const KpRecord *record)
 }
 
 gpointer
-kp_entry_add (const KpEntry *entry, KpSession *session, KpList *list, gpointer draft)
+kp_entry_add (const KpEntry *entry, KpPass *pass, KpList *list, gpointer draft)
 {
   g_autoptr (GError) error = NULL;
   KpRecord *record = draft;
   KpPlace place = place_of_refusal (entry, record);
-  KpImport *import = session->import;
+  KpImport *import = pass->import;
 
   KP_EACH_MEANING (meaning, entry->given & kp_meanings_of_kind (record->kind))
     kp_record_store (record, kp_meaning_get_field (meaning), entry->values[meaning]);
   if (!kp_list_append (list, record, &error))
     {
-      kp_session_fault (session, place, "%s", error->message);
+      kp_pass_fault (pass, place, "%s", error->message);
       return NULL;
     }
 
   import->added[record->kind]++;
   if (record->kind == KP_KIND_PRESCRIPTION)
     import->added_sessions += ((KpPrescription *) record)->sessions;
-  g_hash_table_add (session->counted, record);
+  g_hash_table_add (pass->counted, record);
   if (import->n_findings[KP_FINDING_ADDED] < KP_IMPORT_MAX_LISTED)
-    report_added (entry, session, record);
+    report_added (entry, pass, record);
   else
     import->n_findings[KP_FINDING_ADDED]++;
   return record;
 }
 
 void
-kp_entry_report_change (const KpEntry *entry, KpSession *session, gpointer record,
-                        KpMeaning meaning, const char *before, const char *after)
+kp_entry_report_change (const KpEntry *entry, KpPass *pass, gpointer record, KpMeaning meaning,
+                        const char *before, const char *after)
 {
   g_autofree char *subject = dup_subject (record);
 
-  session->import->changed[((KpRecord *) record)->kind] +=
-      g_hash_table_add (session->counted, record);
-  kp_session_report (
-      session, KP_FINDING_CHANGED, kp_entry_place (entry, meaning),
-      /* Translators: whose value changes, which value, the old one and the new one */
-      _ ("%s: %s %s → %s"), subject, kp_meaning_get_label (meaning),
-      *before != '\0' ? kp_session_quote (session, before) : "—",
-      *after != '\0' ? kp_session_quote (session, after) : "—");
+  pass->import->changed[((KpRecord *) record)->kind] += g_hash_table_add (pass->counted, record);
+  kp_pass_report (pass, KP_FINDING_CHANGED, kp_entry_place (entry, meaning),
+                  /* Translators: whose value changes, which value, the old one and the new one */
+                  _ ("%s: %s %s → %s"), subject, kp_meaning_get_label (meaning),
+                  *before != '\0' ? kp_pass_quote (pass, before) : "—",
+                  *after != '\0' ? kp_pass_quote (pass, after) : "—");
 }
 
 gboolean
-kp_entry_update (const KpEntry *entry, KpSession *session, gpointer record, KpMeanings meanings)
+kp_entry_update (const KpEntry *entry, KpPass *pass, gpointer record, KpMeanings meanings)
 {
   KpSetting settings[KP_N_MEANINGS];
   guint n_settings = 0;
@@ -169,7 +167,7 @@ kp_entry_update (const KpEntry *entry, KpSession *session, gpointer record, KpMe
 
   if (!kp_record_can_set (record, settings, n_settings, &error))
     {
-      kp_session_fault (session, place_of_refusal (entry, record), "%s", error->message);
+      kp_pass_fault (pass, place_of_refusal (entry, record), "%s", error->message);
       return FALSE;
     }
   KP_EACH_MEANING (meaning, differing)
@@ -178,7 +176,7 @@ kp_entry_update (const KpEntry *entry, KpSession *session, gpointer record, KpMe
       g_autofree char *before = kp_value_describe (field, kp_record_get_field (record, field));
       g_autofree char *after = kp_value_describe (field, entry->values[meaning]);
 
-      kp_entry_report_change (entry, session, record, meaning, before, after);
+      kp_entry_report_change (entry, pass, record, meaning, before, after);
     }
   return kp_record_set_many (record, settings, n_settings, NULL);
 }

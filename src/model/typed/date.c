@@ -28,14 +28,8 @@ static Parts
 parts_of (KpDay day)
 {
   Parts parts = { 0 };
-  kp_day_to_ymd (CLAMP (day, 0, KP_LAST_DAY), &parts.year, &parts.month, &parts.day);
+  kp_day_to_ymd (day, &parts.year, &parts.month, &parts.day);
   return parts;
-}
-
-static int
-year_of (KpDay day)
-{
-  return parts_of (day).year;
 }
 
 KpTypedDates
@@ -188,8 +182,9 @@ day_of (const Parts *parts, const KpTypedDates *dates)
   int year = parts->year;
   if (parts->short_year)
     {
-      int latest = dates->leaning == KP_TYPED_BIRTH_DATE ? year_of (dates->today)
-                                                         : year_of (dates->anchor) + CENTURY / 2;
+      int latest = dates->leaning == KP_TYPED_BIRTH_DATE
+                       ? kp_day_year (dates->today)
+                       : kp_day_year (dates->anchor) + CENTURY / 2;
       year = latest - (latest - year) % CENTURY;
     }
   return kp_day_from_ymd (year, parts->month, parts->day);
@@ -242,7 +237,7 @@ kp_typed_read_date (const char *text, const KpTypedDates *dates, KpDay *day, GEr
       g_autofree char *today = kp_typed_format_date (dates->today, dates);
       return kp_typed_refuse (error, _ ("There is no such date. Today is written %s"), today);
     }
-  if (year_of (found) < FIRST_YEAR || year_of (found) > LAST_YEAR)
+  if (kp_day_year (found) < FIRST_YEAR || kp_day_year (found) > LAST_YEAR)
     return kp_typed_refuse (error, _ ("Check the year"));
   if (dates->leaning == KP_TYPED_BIRTH_DATE && found > dates->today)
     return kp_typed_refuse (error, _ ("This date is in the future"));

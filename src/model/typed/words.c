@@ -5,7 +5,7 @@
 #define MOST_DIGITS 9
 #define MARKS ".,:/-+'"
 
-G_DEFINE_QUARK (kp - typed - error, kp_typed_error)
+G_DEFINE_QUARK (kp_typed_error, kp_typed_error)
 
 static gboolean
 is_letter (gunichar c)

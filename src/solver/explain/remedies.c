@@ -106,7 +106,7 @@ add_for_staff (GArray *remedies, const KpPrescription *course)
   KP_EACH (KpStaff, staff, course->record.plan->staff)
     if (kp_prescription_allows_staff (course, staff) && count++ < MOST_SUBJECTS)
       add_longer_hours (remedies, KP_REMEDY_SHIFT, &staff->record,
-                        kp_prescription_get_attended_minutes (course));
+                        kp_prescription_get_staff_minutes (course));
 }
 
 static void

@@ -52,7 +52,7 @@ room_wish (const KpPrescription *prescription)
 static Wish
 staff_wish (const KpPrescription *prescription)
 {
-  return (Wish){ TRUE, prescription->procedure, kp_prescription_get_attended_minutes (prescription),
+  return (Wish){ TRUE, prescription->procedure, kp_prescription_get_staff_minutes (prescription),
                  KP_SEX_ANY, prescription->staff };
 }
 

@@ -77,7 +77,7 @@ list_displaced (const Absence *absence)
     {
       int minutes = absence->resource->kind == KP_KIND_ROOM
                         ? kp_prescription_get_minutes (appointment->prescription)
-                        : kp_prescription_get_attended_minutes (appointment->prescription);
+                        : kp_prescription_get_staff_minutes (appointment->prescription);
 
       if (appointment->start + minutes > absence->from.at
           && !kp_appointment_is_attended (appointment))

@@ -1,4 +1,3 @@
-#include "model/clock.h"
 #include "support/plans.h"
 #include "ui/editors/parts/values.h"
 #include "ui/editors/rules/pair.h"
@@ -108,7 +107,7 @@ int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
-  kp_clock_set (kp_test_moment ("2027-03-01T08:00"));
+  g_setenv ("KURPLAN_NOW", "2027-03-01T08:00", TRUE);
   g_test_add_func ("/values/wrong-values-change-nothing", test_wrong_values_change_nothing);
   g_test_add_func ("/values/the-end-moves-along", test_the_end_moves_along);
   g_test_add_func ("/values/are-read-back", test_values_are_read_back);
