@@ -15,7 +15,7 @@ typedef struct
 static Days
 days_near (const KpProblem *problem, const KpCourse *course, int day, int reach)
 {
-  const KpGuest *patient = &problem->patients[course->patient];
+  const KpProblemPatient *patient = &problem->patients[course->patient];
 
   return (Days){ MAX (day - reach, patient->first_day), MIN (day + reach + 1, patient->end_day) };
 }
@@ -58,7 +58,7 @@ static inline Ban
 get_ban (const KpState *state, const KpCourse *course, int day, int session, gboolean spacing_only)
 {
   const KpProblem *problem = state->problem;
-  const KpLink *link = &course->links[kp_session_course (problem, session)->role];
+  const KpCourseLink *link = &course->links[kp_session_course (problem, session)->role];
   KpEdge other = state->at[session];
   int start = other.start;
 
@@ -375,7 +375,8 @@ kp_edges_choose_staff (const KpState *state, const KpCourse *course, KpEdge *edg
 
 /* Moves @cursor on within its room and day. */
 static gboolean
-next_among (KpCursor *cursor, const KpState *state, const KpCourse *course, const KpWord *starts)
+next_among (KpEdgeCursor *cursor, const KpState *state, const KpCourse *course,
+            const KpWord *starts)
 {
   int words = state->problem->words;
 
@@ -399,11 +400,12 @@ next_among (KpCursor *cursor, const KpState *state, const KpCourse *course, cons
 }
 
 gboolean
-kp_cursor_next (KpCursor *cursor, const KpState *state, const KpCourse *course, gint64 not_before)
+kp_edge_cursor_next (KpEdgeCursor *cursor, const KpState *state, const KpCourse *course,
+                     gint64 not_before)
 {
   KpWord patient[KP_MAX_WORDS], starts[KP_MAX_WORDS];
 
-  for (; cursor->edge.day < course->end_day; *cursor = kp_cursor_at_day (cursor->edge.day + 1))
+  for (; cursor->edge.day < course->end_day; *cursor = kp_edge_cursor_at_day (cursor->edge.day + 1))
     {
       if (!kp_edges_get_patient_starts (state, course, cursor->edge.day, not_before, patient))
         continue;

@@ -54,13 +54,13 @@ typedef struct
 {
   KpEdge edge;
   int room, staff; /* positions in the course's offers */
-} KpCursor;
+} KpEdgeCursor;
 
-static inline KpCursor
-kp_cursor_at_day (int day)
+static inline KpEdgeCursor
+kp_edge_cursor_at_day (int day)
 {
-  return (KpCursor){ .edge = { .day = day }, .staff = KP_NONE };
+  return (KpEdgeCursor){ .edge = { .day = day }, .staff = KP_NONE };
 }
 
-gboolean kp_cursor_next (KpCursor *cursor, const KpState *state, const KpCourse *course,
-                         gint64 not_before);
+gboolean kp_edge_cursor_next (KpEdgeCursor *cursor, const KpState *state, const KpCourse *course,
+                              gint64 not_before);

@@ -6,7 +6,7 @@
 typedef struct
 {
   int course;
-  KpCursor cursor;
+  KpEdgeCursor cursor;
 } Choice;
 
 static gboolean
@@ -29,11 +29,11 @@ advance (Choice *choice, const KpState *state)
       const KpCourse *course = &problem->courses[choice->course];
 
       if (choice->cursor.edge.day == KP_NONE)
-        choice->cursor = kp_cursor_at_day (course->first_day);
+        choice->cursor = kp_edge_cursor_at_day (course->first_day);
       if (kp_state_missing (state, course) > 0
-          && kp_cursor_next (&choice->cursor, state, course, KP_ANY_TIME))
+          && kp_edge_cursor_next (&choice->cursor, state, course, KP_ANY_TIME))
         return TRUE;
-      *choice = (Choice){ choice->course + 1, kp_cursor_at_day (KP_NONE) };
+      *choice = (Choice){ choice->course + 1, kp_edge_cursor_at_day (KP_NONE) };
     }
   return FALSE;
 }
@@ -51,7 +51,7 @@ kp_run_exhaustive (KpRun *run)
 {
   KpState *state = run->root;
   g_autoptr (GArray) path = g_array_new (FALSE, FALSE, sizeof (Choice));
-  Choice choice = { 0, kp_cursor_at_day (KP_NONE) };
+  Choice choice = { 0, kp_edge_cursor_at_day (KP_NONE) };
   gboolean grew = FALSE;
 
   while (!kp_meter_stopped (run->meter))

@@ -46,7 +46,7 @@ kp_graph_free (KpGraph *graph)
 static const KpCourse *
 course_of (const KpGraph *graph, const KpPrescription *prescription)
 {
-  const KpGuest *patient = &graph->problem->patients[prescription->patient->record.index];
+  const KpProblemPatient *patient = &graph->problem->patients[prescription->patient->record.index];
 
   return &graph->problem->courses[patient->first_course + prescription->record.index];
 }
@@ -123,11 +123,11 @@ kp_graph_list_edges (KpGraph *graph, const KpPrescription *prescription, KpDay f
   const KpProblem *problem = graph->problem;
   const KpCourse *course = course_of (graph, prescription);
   int day = kp_problem_find_day (problem, first);
-  KpCursor cursor = kp_cursor_at_day (MAX (day, course->first_day));
+  KpEdgeCursor cursor = kp_edge_cursor_at_day (MAX (day, course->first_day));
   GArray *edges = g_array_new (FALSE, FALSE, sizeof (KpPlacement));
 
   while (kp_state_missing (graph->root, course) > 0
-         && kp_cursor_next (&cursor, graph->root, course, KP_ANY_TIME)
+         && kp_edge_cursor_next (&cursor, graph->root, course, KP_ANY_TIME)
          && problem->dates[cursor.edge.day] <= last)
     {
       KpPlacement edge = placement_of (graph, kp_course_index (problem, course), cursor.edge);
@@ -150,7 +150,7 @@ kp_graph_choose (KpGraph *graph, const KpPlacement *placement)
   KpEdge edge = kp_snapshot_get_edge (graph->problem, placement);
 
   if (!kp_problem_has_edge (graph->problem, course, edge)
-      || kp_graph_has_vanished (graph, placement, NULL, NULL))
+      || kp_graph_has_vanished (graph, placement, NULL))
     return FALSE;
   kp_state_add (graph->matching, course, edge);
   return TRUE;
@@ -172,26 +172,20 @@ kp_graph_swap_matching (KpGraph *graph)
 }
 
 gboolean
-kp_graph_has_vanished (KpGraph *graph, const KpPlacement *placement, KpCheck *rule,
-                       KpPlacement *cause)
+kp_graph_has_vanished (KpGraph *graph, const KpPlacement *placement, KpCheck *rule)
 {
   const KpState *state = graph->matching;
   const KpCourse *course = course_of (graph, placement->prescription);
   KpEdge edge = kp_snapshot_get_edge (graph->problem, placement);
   KpCheck found = KP_CHECK_SESSIONS;
   KpRandom random = { 0 };
-  int blocker = course->first_session + course->n_sessions - 1;
 
-  if (!kp_problem_has_edge (graph->problem, course, edge))
-    return FALSE;
-  if (kp_state_missing (state, course) > 0)
-    blocker = kp_edges_find_blocker (state, course, edge, &random, &found);
-  if (blocker == KP_NONE)
+  if (!kp_problem_has_edge (graph->problem, course, edge)
+      || (kp_state_missing (state, course) > 0
+          && kp_edges_find_blocker (state, course, edge, &random, &found) == KP_NONE))
     return FALSE;
   if (rule != NULL)
     *rule = found;
-  if (cause != NULL)
-    *cause = placement_of (graph, graph->problem->course_of[blocker], state->at[blocker]);
   return TRUE;
 }
 
@@ -234,12 +228,12 @@ kp_graph_trace_paper (KpGraph *graph, guint max_steps, gboolean *finished)
   KpMeter meter = kp_meter_start (0, 0, NULL);
   g_autoptr (KpState) state = kp_state_new (graph->problem, &meter);
   Trace trace = { graph, state, g_array_new (FALSE, FALSE, sizeof (KpStep)), max_steps, -1 };
-  g_autoptr (KpPaper) paper = kp_paper_new (state, record_step, &trace);
+  g_autoptr (KpPaperSearch) paper = kp_paper_search_new (state, record_step, &trace);
 
-  for (int pass = 0; pass < kp_paper_count_vertices (paper) && !meter.stopped
+  for (int pass = 0; pass < kp_paper_search_count_vertices (paper) && !meter.stopped
                      && state->n_placed < graph->problem->n_sessions;
        pass++)
-    kp_paper_pass (paper, pass, 0);
+    kp_paper_search_pass (paper, pass, 0);
   if (finished != NULL)
     *finished = !meter.stopped;
   return trace.steps;

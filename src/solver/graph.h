@@ -45,9 +45,8 @@ void kp_graph_swap_matching (KpGraph *graph);
 
 /* Whether an edge is among the consequences of the matching, for a session of its prescription that
  * is not in it. (A matched session's other edges vanish too: KP_CHECK_SESSIONS, once none is
- * left.) If so, @rule and @cause, which may be NULL, receive why and a chosen edge to blame. */
-gboolean kp_graph_has_vanished (KpGraph *graph, const KpPlacement *placement, KpCheck *rule,
-                                KpPlacement *cause);
+ * left.) If so, @rule, which may be NULL, receives why. */
+gboolean kp_graph_has_vanished (KpGraph *graph, const KpPlacement *placement, KpCheck *rule);
 
 typedef enum
 {

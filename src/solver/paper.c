@@ -12,7 +12,7 @@
 /* The work between two looks at what the other threads have found. */
 #define BATCH_WORK 200000
 
-struct _KpPaper
+struct _KpPaperSearch
 {
   KpState *state;
   KpPaperListener listener;
@@ -25,7 +25,7 @@ struct _KpPaper
 };
 
 static void
-tell (const KpPaper *paper, KpStepKind kind, int vertex, KpEdge edge, int starved)
+tell (const KpPaperSearch *paper, KpStepKind kind, int vertex, KpEdge edge, int starved)
 {
   if (paper->listener != NULL)
     paper->listener (&(KpPaperStep){ kind, vertex, edge, starved }, paper->data);
@@ -55,13 +55,13 @@ find_last_edge (const KpState *state, const KpCourse *course)
   return KP_NO_EDGE;
 }
 
-KpPaper *
-kp_paper_new (KpState *state, KpPaperListener listener, gpointer data)
+KpPaperSearch *
+kp_paper_search_new (KpState *state, KpPaperListener listener, gpointer data)
 {
   const KpProblem *problem = state->problem;
-  KpPaper *paper = g_new0 (KpPaper, 1);
+  KpPaperSearch *paper = g_new0 (KpPaperSearch, 1);
 
-  *paper = (KpPaper){ state, listener, data, g_array_new (FALSE, FALSE, sizeof (int)) };
+  *paper = (KpPaperSearch){ state, listener, data, g_array_new (FALSE, FALSE, sizeof (int)) };
   paper->first_witnesses = g_new0 (KpEdge, problem->n_courses + 1);
   paper->witnesses = g_new (KpEdge, problem->n_courses + 1);
   paper->waiting = g_new (int, problem->n_courses + 1);
@@ -77,7 +77,7 @@ kp_paper_new (KpState *state, KpPaperListener listener, gpointer data)
 }
 
 static void
-clear_watchers (KpPaper *paper)
+clear_watchers (KpPaperSearch *paper)
 {
   const KpProblem *problem = paper->state->problem;
 
@@ -86,7 +86,7 @@ clear_watchers (KpPaper *paper)
 }
 
 void
-kp_paper_free (KpPaper *paper)
+kp_paper_search_free (KpPaperSearch *paper)
 {
   clear_watchers (paper);
   g_array_unref (paper->vertices);
@@ -98,13 +98,13 @@ kp_paper_free (KpPaper *paper)
 }
 
 int
-kp_paper_count_vertices (const KpPaper *paper)
+kp_paper_search_count_vertices (const KpPaperSearch *paper)
 {
   return (int) paper->vertices->len;
 }
 
 static void
-watch (KpPaper *paper, int course, int resource, int day)
+watch (KpPaperSearch *paper, int course, int resource, int day)
 {
   GPtrArray **watchers = &paper->watchers[kp_state_sheet_index (paper->state, resource, day)];
 
@@ -114,7 +114,7 @@ watch (KpPaper *paper, int course, int resource, int day)
 }
 
 static void
-set_witness (KpPaper *paper, int course, KpEdge edge)
+set_witness (KpPaperSearch *paper, int course, KpEdge edge)
 {
   KpEdge old = paper->witnesses[course];
 
@@ -129,7 +129,7 @@ set_witness (KpPaper *paper, int course, KpEdge edge)
 /* Whether the candidate has taken the last edge of a later vertex of this course. A witness found
  * with the candidate in place stays free if the candidate is put back. */
 static gboolean
-starves (KpPaper *paper, int index)
+starves (KpPaperSearch *paper, int index)
 {
   const KpCourse *course = &paper->state->problem->courses[index];
   KpEdge witness = paper->witnesses[index];
@@ -144,7 +144,7 @@ starves (KpPaper *paper, int index)
 }
 
 static int
-find_starved_watcher (KpPaper *paper, int resource, int day)
+find_starved_watcher (KpPaperSearch *paper, int resource, int day)
 {
   GPtrArray *watchers = paper->watchers[kp_state_sheet_index (paper->state, resource, day)];
 
@@ -176,10 +176,10 @@ troubles_room (const KpState *state, const KpCourse *course, KpEdge edge)
 }
 
 static int
-look_ahead (KpPaper *paper, const KpCourse *course, KpEdge edge)
+look_ahead (KpPaperSearch *paper, const KpCourse *course, KpEdge edge)
 {
   const KpProblem *problem = paper->state->problem;
-  const KpGuest *patient = &problem->patients[course->patient];
+  const KpProblemPatient *patient = &problem->patients[course->patient];
   int end = MIN (edge.day + problem->spill_days + 1, problem->n_days), starved = KP_NONE;
 
   for (int c = patient->first_course; c < patient->end_course; c++)
@@ -196,15 +196,15 @@ look_ahead (KpPaper *paper, const KpCourse *course, KpEdge edge)
 }
 
 static gboolean
-match (KpPaper *paper, int vertex)
+match (KpPaperSearch *paper, int vertex)
 {
   KpState *state = paper->state;
   const KpCourse *course = kp_session_course (state->problem, vertex);
-  KpCursor cursor = kp_cursor_at_day (course->first_day);
+  KpEdgeCursor cursor = kp_edge_cursor_at_day (course->first_day);
   gint64 met = kp_prerequisites_met (state, course);
 
   paper->waiting[state->problem->course_of[vertex]]--;
-  while (kp_meter_spend (state->meter, 1) && kp_cursor_next (&cursor, state, course, met))
+  while (kp_meter_spend (state->meter, 1) && kp_edge_cursor_next (&cursor, state, course, met))
     {
       int length = state->journal_length, starved;
 
@@ -224,12 +224,12 @@ match (KpPaper *paper, int vertex)
 }
 
 void
-kp_paper_pass (KpPaper *paper, int first, gint64 to_reach)
+kp_paper_search_pass (KpPaperSearch *paper, int first, gint64 to_reach)
 {
   KpState *state = paper->state;
   const KpProblem *problem = state->problem;
   const int *vertices = (gpointer) paper->vertices->data;
-  int n = kp_paper_count_vertices (paper);
+  int n = kp_paper_search_count_vertices (paper);
   gint64 hope;
 
   kp_state_undo (state, 0);
@@ -255,7 +255,7 @@ typedef struct
 {
   KpMeter meter;
   KpState *state;
-  KpPaper *paper;
+  KpPaperSearch *paper;
   KpSchedule best;
   int best_pass;
 } Walker;
@@ -280,13 +280,13 @@ walk (int thread, gpointer data)
       walker->state = kp_state_new (run->problem, &walker->meter);
       kp_state_load (walker->state, batch->start);
       walker->state->recount = run->options->recount;
-      walker->paper = kp_paper_new (walker->state, NULL, NULL);
+      walker->paper = kp_paper_search_new (walker->state, NULL, NULL);
     }
   walker->best.worth = run->best.worth;
   for (int pass = batch->first + thread; pass < batch->end && !kp_meter_stopped (&walker->meter);
        pass += run->n_threads)
     {
-      kp_paper_pass (walker->paper, pass, walker->best.worth.score + 1);
+      kp_paper_search_pass (walker->paper, pass, walker->best.worth.score + 1);
       if (walker->state->worth.score > walker->best.worth.score)
         {
           kp_schedule_take (&walker->best, walker->state);
@@ -339,7 +339,7 @@ kp_run_paper (KpRun *run)
     }
   for (Walker *walker = walkers; walker < walkers + run->n_threads; walker++)
     {
-      g_clear_pointer (&walker->paper, kp_paper_free);
+      g_clear_pointer (&walker->paper, kp_paper_search_free);
       g_clear_pointer (&walker->state, kp_state_free);
       g_free (walker->best.at);
     }

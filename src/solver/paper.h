@@ -5,7 +5,7 @@
 #include "solver/graph.h"
 #include "solver/state.h"
 
-typedef struct _KpPaper KpPaper;
+typedef struct _KpPaperSearch KpPaperSearch;
 
 typedef struct
 {
@@ -19,13 +19,13 @@ typedef void (*KpPaperListener) (const KpPaperStep *step, gpointer data);
 
 /* The vertices of Y are the sessions that @state lacks, in the plan's order. @listener may be
  * NULL. */
-KpPaper *kp_paper_new (KpState *state, KpPaperListener listener, gpointer data);
-void kp_paper_free (KpPaper *paper);
+KpPaperSearch *kp_paper_search_new (KpState *state, KpPaperListener listener, gpointer data);
+void kp_paper_search_free (KpPaperSearch *paper);
 
-int kp_paper_count_vertices (const KpPaper *paper);
+int kp_paper_search_count_vertices (const KpPaperSearch *paper);
 
 /* Takes back the last pass, and makes the one that begins at vertex @first, leaving its matching
  * in the state. It gives up once it cannot reach a score of @to_reach. */
-void kp_paper_pass (KpPaper *paper, int first, gint64 to_reach);
+void kp_paper_search_pass (KpPaperSearch *paper, int first, gint64 to_reach);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (KpPaper, kp_paper_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (KpPaperSearch, kp_paper_search_free)

@@ -65,9 +65,9 @@ int
 kp_prerequisites_find_orphan (const KpState *state, int patient)
 {
   const KpProblem *problem = state->problem;
-  const KpGuest *guest = &problem->patients[patient];
+  int first = problem->patients[patient].first_course, end = problem->patients[patient].end_course;
 
-  for (int c = guest->first_course; c < guest->end_course; c++)
+  for (int c = first; c < end; c++)
     {
       const KpCourse *course = &problem->courses[c];
       gint64 met;

@@ -39,7 +39,7 @@ kp_problem_find_day (const KpProblem *problem, int date)
 gboolean
 kp_problem_get_available (const KpProblem *problem, const KpCourse *course, int day, KpWord *starts)
 {
-  const KpGuest *patient = &problem->patients[course->patient];
+  const KpProblemPatient *patient = &problem->patients[course->patient];
   KpMoment midnight = kp_moment (problem->dates[day], 0);
   int first = day == course->first_day ? course->first_start : course->earliest;
   int last = day == course->end_day - 1 ? course->last_start : course->latest;

@@ -40,14 +40,14 @@ typedef struct
   guint16 before;               /* least ticks from this one's start to the other's */
   guint8 not_after, not_before; /* on one day */
   guint8 apart;                 /* the reason for those two, where it is not an order */
-} KpLink;
+} KpCourseLink;
 
 /* A prescription. Its sessions are interchangeable, and the fixed ones come first. */
 typedef struct
 {
   int patient, procedure;
-  int role;            /* the column in its patient's links */
-  const KpLink *links; /* its row */
+  int role;                  /* the column in its patient's links */
+  const KpCourseLink *links; /* its row */
   int first_session, n_sessions, n_fixed;
   int priority, every, per_day;
   int minutes;
@@ -75,6 +75,7 @@ typedef struct
   gint64 from, to; /* moments */
 } KpAbsence;
 
+/* A patient, with all that the rules need to know of them. */
 typedef struct
 {
   int first_course, end_course;
@@ -83,7 +84,7 @@ typedef struct
   int max_per_day;
   int n_absences;
   KpAbsence *absences;
-} KpGuest;
+} KpProblemPatient;
 
 typedef struct
 {
@@ -123,7 +124,7 @@ typedef struct
   int n_rooms, n_resources, n_counted;
   KpResource *resources;
   int n_patients, n_patient_days;
-  KpGuest *patients;
+  KpProblemPatient *patients;
   int n_procedures;
   int n_courses, n_course_days;
   KpCourse *courses; /* in the plan's order */

@@ -24,10 +24,10 @@ static void
 place_earliest (KpState *state, const KpCourse *course)
 {
   gint64 met = kp_prerequisites_met (state, course);
-  KpCursor cursor = kp_cursor_at_day (course->first_day);
+  KpEdgeCursor cursor = kp_edge_cursor_at_day (course->first_day);
   KpEdge first = KP_NO_EDGE;
 
-  while (kp_cursor_next (&cursor, state, course, met)
+  while (kp_edge_cursor_next (&cursor, state, course, met)
          && (first.day == KP_NONE || cursor.edge.day == first.day))
     if (first.day == KP_NONE || cursor.edge.start < first.start)
       first = cursor.edge;

@@ -71,7 +71,7 @@ test_consequence_sets (void)
       g_string_append_c (line, ':');
       g_assert_true (kp_graph_choose (graph, &edges[i]));
       for (guint j = 0; j < all->len; j++)
-        if (j != i && kp_graph_has_vanished (graph, &edges[j], NULL, NULL))
+        if (j != i && kp_graph_has_vanished (graph, &edges[j], NULL))
           {
             g_autofree char *name = name_edge (&edges[j]);
 
@@ -108,7 +108,7 @@ has_edge (KpGraph *graph, const GArray *all, const KpPrescription *prescription)
     {
       const KpPlacement *edge = &g_array_index (all, KpPlacement, i);
 
-      if (edge->prescription == prescription && !kp_graph_has_vanished (graph, edge, NULL, NULL))
+      if (edge->prescription == prescription && !kp_graph_has_vanished (graph, edge, NULL))
         return TRUE;
     }
   return FALSE;

@@ -12,6 +12,8 @@
 #define HATCH_SPACING 5
 #define FADED_STRENGTH 0.45
 #define FADED_TEXT 0.62
+#define PLAIN_STRENGTH 0.72
+#define OUTLINE_INK 0.4
 
 void
 kp_paint_whisker (KpPainter *painter, double from, double to, double y, KpColor color)
@@ -20,6 +22,21 @@ kp_paint_whisker (KpPainter *painter, double from, double to, double y, KpColor 
     return;
   kp_painter_fill (painter, (KpBox){ from, round (y), to - from - 1, 1 }, 0, color);
   kp_painter_fill (painter, (KpBox){ to - 1, round (y) - 3, 1, 7 }, 0, color);
+}
+
+/* Closes the path and fills it, with a rim of the background that sets it off from any bar. */
+static void
+fill_with_halo (KpPainter *painter, KpColor color)
+{
+  cairo_t *cr = painter->cr;
+
+  cairo_close_path (cr);
+  cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
+  cairo_set_line_width (cr, 2);
+  kp_color_set_source (cr, painter->palette.background);
+  cairo_stroke_preserve (cr);
+  kp_color_set_source (cr, color);
+  cairo_fill (cr);
 }
 
 void
@@ -32,13 +49,7 @@ kp_paint_warning (KpPainter *painter, double x, double y, KpColor color)
   cairo_move_to (cr, x, y - 6.5);
   cairo_line_to (cr, x + 7, y + 5.5);
   cairo_line_to (cr, x - 7, y + 5.5);
-  cairo_close_path (cr);
-  cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
-  cairo_set_line_width (cr, 2);
-  kp_color_set_source (cr, painter->palette.background);
-  cairo_stroke_preserve (cr);
-  kp_color_set_source (cr, color);
-  cairo_fill (cr);
+  fill_with_halo (painter, color);
   kp_painter_fill (painter, (KpBox){ x - 0.75, y - 2, 1.5, 4 }, 0, painter->palette.background);
   kp_painter_fill (painter, (KpBox){ x - 0.75, y + 3, 1.5, 1.5 }, 0, painter->palette.background);
 }
@@ -57,13 +68,7 @@ paint_pin (KpPainter *painter, double x, double y, KpColor color)
   cairo_rotate (cr, G_PI / 5);
   for (guint i = 0; i < G_N_ELEMENTS (outline); i++)
     cairo_line_to (cr, outline[i][0], outline[i][1]);
-  cairo_close_path (cr);
-  cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
-  cairo_set_line_width (cr, 2);
-  kp_color_set_source (cr, painter->palette.background);
-  cairo_stroke_preserve (cr);
-  kp_color_set_source (cr, color);
-  cairo_fill (cr);
+  fill_with_halo (painter, color);
   cairo_restore (cr);
 }
 
@@ -95,11 +100,13 @@ kp_paint_states (KpPainter *painter, const KpBar *bar, KpBox whole, KpEmphasis e
   double right = whole.x + whole.width;
 
   if (emphasis == KP_EMPHASIS_SELECTED)
-    kp_painter_outline (painter, kp_box_grow (whole, 1, 1), KP_BAR_RADIUS + 1, 2, palette->text);
+    kp_painter_outline (painter, kp_box_grow (whole, 1, 1), KP_BAR_RADIUS + 1,
+                        painter->high_contrast ? 3.5 : 2, palette->text);
   else if (bar->conflict)
     kp_painter_outline (painter, whole, KP_BAR_RADIUS, 1.5, palette->error);
   else if (emphasis == KP_EMPHASIS_RELATED)
-    kp_painter_outline (painter, whole, KP_BAR_RADIUS, 1, palette->text);
+    kp_painter_outline (painter, whole, KP_BAR_RADIUS, painter->high_contrast ? 2 : 1,
+                        palette->text);
   if (bar->conflict)
     kp_paint_warning (painter, right - MIN (6, whole.width / 2), whole.y + whole.height - 6,
                       palette->error);
@@ -113,17 +120,19 @@ void
 kp_paint_block (KpPainter *painter, KpBox whole, double body_width, KpColor color)
 {
   const KpPalette *palette = &painter->palette;
-  gboolean grey = painter->look == KP_LOOK_GREY_PAPER;
+  gboolean outlined = painter->look == KP_LOOK_GREY_PAPER || painter->high_contrast;
   KpColor fill = kp_color_mix (palette->background, color, palette->tint);
   KpBox body = { whole.x, whole.y, MIN (body_width, whole.width), whole.height };
   KpBox tail = { body.x + body.width, body.y + 1, whole.width - body.width - 1, body.height - 2 };
 
   if (whole.width > body.width)
     fill_block (painter, whole, kp_color_mix (palette->background, fill, 0.36));
-  kp_painter_hatch (painter, tail, HATCH_SPACING, grey ? palette->line : fill);
+  kp_painter_hatch (painter, tail, HATCH_SPACING, outlined ? palette->line : fill);
   fill_block (painter, body, fill);
   kp_painter_fill (painter, (KpBox){ body.x, body.y, KP_BAR_EDGE, body.height }, 0, color);
-  if (grey)
+  if (painter->high_contrast)
+    kp_painter_outline (painter, whole, 0, 1, kp_color_mix (color, palette->text, OUTLINE_INK));
+  else if (outlined)
     kp_painter_outline (painter, whole, 0, 0.6, color);
 }
 
@@ -139,7 +148,9 @@ kp_bar_paint (const KpChart *chart, KpPainter *painter, const KpRow *row, const 
                     : kp_color_for_procedure (procedure->color, procedure->record.index);
   KpColor color = kp_color_mix (palette->background, kp_painter_adapt (painter, own),
                                 faded ? FADED_STRENGTH : 1);
-  KpColor text = kp_color_mix (palette->background, palette->text, faded ? FADED_TEXT : 1);
+  KpColor text = faded && !painter->high_contrast
+                     ? kp_color_mix (palette->background, palette->text, FADED_TEXT)
+                     : palette->text;
   KpBox body = kp_chart_get_bar_box (chart, row, bar), whole = body;
   double tail_end = kp_chart_get_x (chart, bar->tail_end);
   gboolean far_out = chart->axis.scale < FAR_OUT_SCALE, plain;
@@ -154,7 +165,10 @@ kp_bar_paint (const KpChart *chart, KpPainter *painter, const KpRow *row, const 
 
   plain = whole.width < (far_out ? FAR_OUT_DETAILED_WIDTH : DETAILED_WIDTH);
   if (plain)
-    kp_painter_fill (painter, whole, 0, kp_color_mix (palette->background, color, 0.72));
+    kp_painter_fill (painter, whole, 0,
+                     painter->high_contrast
+                         ? kp_color_mix (color, palette->text, OUTLINE_INK)
+                         : kp_color_mix (palette->background, color, PLAIN_STRENGTH));
   else
     kp_paint_block (painter, whole, body.width, color);
   if (!plain || !far_out)

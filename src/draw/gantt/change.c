@@ -50,7 +50,7 @@ clear_choice (gpointer choice)
 }
 
 static void
-offer (GArray *choices, KpScope scope, gboolean shortens, char *label)
+offer (GArray *choices, KpChangeScope scope, gboolean shortens, char *label)
 {
   g_array_append_vals (choices, &(KpChoice){ scope, label, shortens }, 1);
 }
@@ -153,7 +153,7 @@ set_apart_for_date (KpWindow *window, KpRecord *owner, KpDay day)
 }
 
 static gboolean
-set_hours (const KpChange *change, KpScope scope, GError **error)
+set_hours (const KpChange *change, KpChangeScope scope, GError **error)
 {
   KpWindow *window = change->handle.record;
   int weekday = 1 << kp_day_weekday (get_day (change));
@@ -174,7 +174,7 @@ set_hours (const KpChange *change, KpScope scope, GError **error)
 }
 
 static gboolean
-set_duration (const KpChange *change, KpScope scope, GError **error)
+set_duration (const KpChange *change, KpChangeScope scope, GError **error)
 {
   KpPrescription *prescription = get_prescription (change);
   KpProcedure *procedure = prescription->procedure;
@@ -208,7 +208,7 @@ set_gap (const KpChange *change, GError **error)
 }
 
 static gboolean
-edit (const KpChange *change, KpScope scope, GError **error)
+edit (const KpChange *change, KpChangeScope scope, GError **error)
 {
   switch (change->handle.kind)
     {
@@ -262,7 +262,7 @@ get_step_label (const KpChange *change)
 }
 
 gboolean
-kp_change_apply (const KpChange *change, KpScope scope, GError **error)
+kp_change_apply (const KpChange *change, KpChangeScope scope, GError **error)
 {
   KpPlan *plan = get_plan (change);
 

@@ -9,7 +9,7 @@ typedef enum
   KP_SCOPE_ONE,     /* this date's hours, this patient's duration, or all there is to change */
   KP_SCOPE_WEEKDAY, /* the hours of this day of every week */
   KP_SCOPE_ALL,     /* the hours on all their days, or everybody's duration */
-} KpScope;
+} KpChangeScope;
 
 typedef struct
 {
@@ -21,7 +21,7 @@ typedef struct
 /* One way to apply a change. */
 typedef struct
 {
-  KpScope scope;
+  KpChangeScope scope;
   char *label;       /* for a button */
   gboolean shortens; /* a medical gap, rest or duration */
 } KpChoice;
@@ -35,7 +35,7 @@ GArray *kp_change_list_choices (const KpChange *change);
 gboolean kp_choices_need_asking (const GArray *choices);
 
 /* Makes the change in one step. */
-gboolean kp_change_apply (const KpChange *change, KpScope scope, GError **error);
+gboolean kp_change_apply (const KpChange *change, KpChangeScope scope, GError **error);
 
 /* The new value ("Lunch: 12:30–13:30"), and to whom it applies. */
 char *kp_change_describe_value (const KpChange *change);

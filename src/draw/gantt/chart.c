@@ -14,6 +14,7 @@
 #define ROW_PADDING 3
 #define BAR_GAP 2
 #define SCROLL_MARGIN 12
+#define TICK_WIDTH 42 /* holds a time on the ruler */
 
 /* Shown before opening and after closing, so that those edges can be dragged outward. */
 #define HOURS_MARGIN 30
@@ -312,6 +313,12 @@ KpDay
 kp_chart_get_day_at (const KpChart *chart, double x)
 {
   return kp_axis_get_day_at (&chart->axis, x - chart->names_width + chart->scroll_x);
+}
+
+int
+kp_chart_get_tick (const KpChart *chart)
+{
+  return kp_axis_get_tick (&chart->axis, TICK_WIDTH * chart->unit);
 }
 
 KpBox

@@ -6,8 +6,8 @@
 
 #pragma once
 
-#include "draw/gantt/painter.h"
 #include "draw/gantt/row.h"
+#include "draw/painter.h"
 
 typedef struct
 {
@@ -84,6 +84,9 @@ KpBox kp_chart_get_body (const KpChart *chart);
 double kp_chart_get_x (const KpChart *chart, KpMoment moment);
 KpMoment kp_chart_get_moment_at (const KpChart *chart, double x);
 KpDay kp_chart_get_day_at (const KpChart *chart, double x);
+
+/* The minutes between two times on the ruler, and two lines of the grid. */
+int kp_chart_get_tick (const KpChart *chart);
 
 /* The height of @row between two moments; with no @row, that of the body. */
 KpBox kp_chart_get_span_box (const KpChart *chart, const KpRow *row, KpMoment from, KpMoment to);

@@ -10,7 +10,6 @@
 #include "draw/gantt/load.h"
 
 #define INSET 12
-#define LABEL_PIXELS 42
 #define LINE_HEIGHT 17
 #define METER_WIDTH 64
 #define METER_HEIGHT 4
@@ -67,7 +66,7 @@ static void
 paint_hours (const KpChart *chart, KpPainter *painter, KpDay day)
 {
   const KpAxis *axis = &chart->axis;
-  int tick = kp_axis_get_tick (axis, LABEL_PIXELS * painter->unit);
+  int tick = kp_chart_get_tick (chart);
   KpBox whole = kp_chart_get_span_box (chart, NULL, kp_moment (day, 0), kp_moment (day + 1, 0));
   double half = chart->ruler_height / 2;
 
@@ -78,7 +77,7 @@ paint_hours (const KpChart *chart, KpPainter *painter, KpDay day)
       g_autofree char *text = NULL;
       double width;
 
-      if (x < 0 || x > chart->width + LABEL_PIXELS)
+      if (x < 0 || x > chart->width)
         continue;
       text = kp_format_time (time);
       width = kp_painter_measure (painter, font, text);

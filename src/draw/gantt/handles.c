@@ -9,10 +9,10 @@
 #define LINK_BEND 28
 #define LINK_LIFT 22
 #define LINK_HEIGHT 16
-#define LINK_WIDTH 60
+#define LINK_LETTER 6 /* the width that a letter of its duration is given */
 
 static void
-add_edge (GArray *handles, const KpChart *chart, KpHandle handle, KpPart part, KpBox span)
+add_edge (GArray *handles, const KpChart *chart, KpHandle handle, KpHandlePart part, KpBox span)
 {
   KpDay day = part == KP_PART_START ? kp_moment_day (handle.from) : kp_end_day (handle.to);
 
@@ -132,7 +132,8 @@ add_link (GArray *handles, KpChart *chart, KpAppointment *first, KpAppointment *
   KpMoment end = kp_appointment_get_end (first);
   KpHandle handle = { KP_HANDLE_GAP, KP_PART_END, kp_chart_find_row (chart, first), first, end,
                       end + gap,     .then = then };
-  double width = (gap == 0 ? LINK_HEIGHT : gap % KP_HOUR == 0 ? LINK_WIDTH * 0.6 : LINK_WIDTH);
+  g_autofree char *duration = kp_format_duration_short (gap);
+  double width = LINK_HEIGHT + (gap > 0 ? LINK_LETTER * (double) g_utf8_strlen (duration, -1) : 0);
   double height = LINK_HEIGHT * chart->unit, x[4], y[4];
 
   if (kp_chart_locate (chart, first, NULL) == NULL || kp_chart_locate (chart, then, NULL) == NULL)

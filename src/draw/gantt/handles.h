@@ -27,12 +27,12 @@ typedef enum
   KP_PART_WHOLE,
   KP_PART_START,
   KP_PART_END,
-} KpPart;
+} KpHandlePart;
 
 typedef struct
 {
   KpHandleKind kind;
-  KpPart part;
+  KpHandlePart part;
   int row; /* -1 for a meal */
   gpointer record;
   KpMoment from, to;   /* the interval that it changes */

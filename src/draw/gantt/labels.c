@@ -86,7 +86,8 @@ static void
 write_details (const KpLabel *label, const KpChart *chart, KpPainter *painter, KpBox line)
 {
   const char *procedure = label->prescription->procedure->name;
-  KpColor color = kp_color_mix (label->color, painter->palette.background, 0.18);
+  KpColor color =
+      kp_color_mix (label->color, painter->palette.background, painter->high_contrast ? 0 : 0.18);
   g_autofree char *time = kp_format_time (kp_moment_time (label->bar->start));
   g_autofree char *details = g_strconcat (
       time, " · ", chart->row_kind == KP_KIND_PATIENT ? label->room->name : procedure, NULL);

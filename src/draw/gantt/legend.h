@@ -1,4 +1,4 @@
-/* What the chart's marks and colours mean. */
+/* What the chart's symbols and colours mean. */
 
 #pragma once
 
@@ -6,24 +6,24 @@
 
 typedef enum
 {
-  KP_MARK_CHANGEOVER,
-  KP_MARK_REST,
-  KP_MARK_CLASS,
-  KP_MARK_PIN,
-  KP_MARK_ATTENDED,
-  KP_MARK_CONFLICT,
-  KP_MARK_SHUT,
-  KP_MARK_CLOSURE,
-  KP_MARK_MEAL,
-  KP_MARK_NOW,
-  KP_MARK_PLACE,
-  KP_N_MARKS,
-} KpMark;
+  KP_SYMBOL_CHANGEOVER,
+  KP_SYMBOL_REST,
+  KP_SYMBOL_CLASS,
+  KP_SYMBOL_PIN,
+  KP_SYMBOL_ATTENDED,
+  KP_SYMBOL_CONFLICT,
+  KP_SYMBOL_SHUT,
+  KP_SYMBOL_CLOSURE,
+  KP_SYMBOL_MEAL,
+  KP_SYMBOL_NOW,
+  KP_SYMBOL_PLACE,
+  KP_N_SYMBOLS,
+} KpSymbol;
 
-const char *kp_mark_describe (KpMark mark);
+const char *kp_symbol_describe (KpSymbol symbol);
 
 /* Each draws a sample that fills @box. */
-void kp_mark_paint (KpMark mark, KpPainter *painter, KpBox box);
+void kp_symbol_paint (KpSymbol symbol, KpPainter *painter, KpBox box);
 void kp_legend_paint_color (KpColor color, KpPainter *painter, KpBox box);
 
 /* The procedures of the bars in view, in the plan's order. */

@@ -14,7 +14,6 @@ draw_sources += files(
   'load.c',
   'move.c',
   'paint.c',
-  'painter.c',
   'ranking.c',
   'row.c',
   'scene.c',

@@ -114,7 +114,7 @@ kp_move_get_places (KpMove *move, KpChart *chart, int index, KpDay day)
 
   if (places != NULL)
     return places;
-  places = g_array_new (FALSE, FALSE, sizeof (KpPlace));
+  places = g_array_new (FALSE, FALSE, sizeof (KpFreePlace));
   g_hash_table_insert (move->places, g_memdup2 (&key, sizeof key), places);
   if (!kp_search_suits (move->search, owner))
     return places;
@@ -122,7 +122,7 @@ kp_move_get_places (KpMove *move, KpChart *chart, int index, KpDay day)
   mark_starts (move, chart, kp_chart_get_row (chart, index), day, starts);
   for (int time = chart->axis.opens; time < chart->axis.closes; time++)
     {
-      KpPlace place = { .is_slot = starts[time] == START_SLOT };
+      KpFreePlace place = { .is_slot = starts[time] == START_SLOT };
 
       if (starts[time] != START_NONE
           && kp_search_try (move->search, owner, kp_moment (day, time), &place.placement))
@@ -145,14 +145,14 @@ go_to_any (KpMove *move, KpChart *chart, int index, int lane, KpMoment start)
   go_to (move, chart, index, lane, &placement);
 }
 
-static const KpPlace *
+static const KpFreePlace *
 find_nearest (const GArray *places, double start, gboolean slots_only, double reach)
 {
-  const KpPlace *nearest = NULL;
+  const KpFreePlace *nearest = NULL;
 
   for (guint i = 0; i < places->len; i++)
     {
-      const KpPlace *place = &g_array_index (places, KpPlace, i);
+      const KpFreePlace *place = &g_array_index (places, KpFreePlace, i);
       double distance = fabs ((double) place->placement.start - start);
 
       if (distance <= reach && (place->is_slot || !slots_only))
@@ -191,7 +191,7 @@ kp_move_point_at (KpMove *move, KpChart *chart, double x, double y)
                   ? kp_chart_find_row (chart, move->search->prescription)
                   : kp_chart_get_row_at (chart, y);
   const GArray *places;
-  const KpPlace *place;
+  const KpFreePlace *place;
   KpBox box;
   int lane;
 
@@ -216,7 +216,7 @@ kp_move_point_at (KpMove *move, KpChart *chart, double x, double y)
 static gboolean
 is_worth_a_stop (const GArray *places, guint i, int grid)
 {
-  const KpPlace *place = &g_array_index (places, KpPlace, i);
+  const KpFreePlace *place = &g_array_index (places, KpFreePlace, i);
 
   return place->is_slot || i == 0 || i + 1 == places->len
          || place[1].placement.start - place[-1].placement.start > 2 * grid;
@@ -233,7 +233,7 @@ kp_move_step_place (KpMove *move, KpChart *chart, int direction)
       for (guint k = 0; k < places->len; k++)
         {
           guint i = direction > 0 ? k : places->len - 1 - k;
-          const KpPlacement *placement = &g_array_index (places, KpPlace, i).placement;
+          const KpPlacement *placement = &g_array_index (places, KpFreePlace, i).placement;
 
           if ((placement->start - move->at.start) * direction > 0
               && is_worth_a_stop (places, i, kp_axis_get_grid (&chart->axis)))

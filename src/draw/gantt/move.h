@@ -10,7 +10,7 @@ typedef struct
 {
   KpPlacement placement;
   gboolean is_slot; /* these attract the pointer */
-} KpPlace;
+} KpFreePlace;
 
 typedef struct
 {
@@ -31,7 +31,7 @@ KpMove *kp_move_new_for_bar (KpChart *chart, const KpBar *bar, double grip);
 KpMove *kp_move_new_for_session (KpPrescription *prescription);
 void kp_move_free (KpMove *move);
 
-/* The valid places in a row on a day, in order: a GArray of KpPlace. */
+/* The valid places in a row on a day, in order: a GArray of KpFreePlace. */
 const GArray *kp_move_get_places (KpMove *move, KpChart *chart, int index, KpDay day);
 
 /* Follows the pointer, snapping to a valid place if one is near. */

@@ -8,7 +8,6 @@
 #include "draw/gantt/bars.h"
 #include "draw/gantt/load.h"
 
-#define GRID_PIXELS 40
 #define CLOSURE_HATCH 8
 #define TIGHT_COLOR 0xff9a1f
 #define LOOSE_COLOR 0x3584e4
@@ -113,7 +112,7 @@ static void
 paint_grid (const KpChart *chart, KpPainter *painter, double height)
 {
   const KpAxis *axis = &chart->axis;
-  int tick = kp_axis_get_tick (axis, GRID_PIXELS);
+  int tick = kp_chart_get_tick (chart);
   KpDay last = kp_chart_get_day_at (chart, chart->width);
 
   for (KpDay day = kp_chart_get_day_at (chart, chart->names_width); day <= last; day++)
@@ -167,6 +166,8 @@ paint_load_cell (KpChart *chart, KpPainter *painter, KpRow *row, KpDay day)
       kp_painter_fill (painter, cell, KP_BAR_RADIUS,
                        kp_color_mix (palette->background,
                                      kp_color_from_rgb (tight ? TIGHT_COLOR : LOOSE_COLOR), depth));
+      if (painter->high_contrast)
+        kp_painter_outline (painter, cell, KP_BAR_RADIUS, tight ? 2 : 1, palette->line);
       kp_painter_write (painter, tight ? KP_FONT_SMALL_BOLD : KP_FONT_SMALL, text, cell, 0.5,
                         load.used > 0 ? palette->text : palette->faint_text);
     }

@@ -29,7 +29,7 @@ paint_places (KpMove *move, KpChart *chart, KpPainter *painter, int index, KpDay
   for (guint i = 0; i < places->len; i++)
     {
       KpBar bar = kp_row_measure (row, move->search->prescription,
-                                  g_array_index (places, KpPlace, i).placement.start);
+                                  g_array_index (places, KpFreePlace, i).placement.start);
 
       if (i > 0 && bar.start > to)
         light_up (chart, painter, row, from, to);

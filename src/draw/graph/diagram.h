@@ -3,8 +3,8 @@
 
 #pragma once
 
-#include "draw/gantt/painter.h"
 #include "draw/graph/excerpt.h"
+#include "draw/painter.h"
 
 /* One course or slot, or several that are folded into one. */
 typedef struct

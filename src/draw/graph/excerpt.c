@@ -345,7 +345,7 @@ find_loss (KpExcerpt *excerpt, const KpGraphEdge *edge, gboolean has_strays)
 
   for (int w = edge->first_way; w < edge->end_way && !edge->stray; w++)
     {
-      if (!kp_graph_has_vanished (excerpt->graph, &excerpt->ways[w], &rule, NULL))
+      if (!kp_graph_has_vanished (excerpt->graph, &excerpt->ways[w], &rule))
         rule = has_strays ? ask_checker (&excerpt->ways[w]) : KP_NOT_LOST;
       if (rule != KP_CHECK_STAFF_BUSY && rule != KP_CHECK_GROUP)
         break;

@@ -10,7 +10,9 @@
 #define CARD_RADIUS 8
 #define FADED 0.4  /* the strength of a vertex that has no mark, */
 #define FAINT 0.28 /* and of such a link */
+#define FADED_IN_CONTRAST 0.7
 #define SAMPLE_WIDTH 26
+#define SAMPLE_GAP 6
 #define LEGEND_GAP 20
 #define MOST_PIPS 6
 #define MOST_FIGURES 1000 /* from so many places on, a share is all that fits */
@@ -64,7 +66,7 @@ color_of_session (const KpDiagram *diagram, const KpPainter *painter, const KpVe
 static Stroke
 plain_stroke (const KpPainter *painter, gboolean matched, gboolean lost, int n_links)
 {
-  double strength = CLAMP (3.4 / sqrt (n_links), 0.2, 0.62);
+  double strength = CLAMP (3.4 / sqrt (n_links), painter->high_contrast ? 0.6 : 0.2, 0.62);
 
   if (matched)
     return (Stroke){ kp_color_with_alpha (painter->palette.text, 0.9), n_links > 60 ? 2 : 3 };
@@ -242,7 +244,8 @@ paint_vertex (const KpDiagram *diagram, const KpMarks *marks, KpPainter *painter
   const KpPalette *palette = &painter->palette;
   const KpVertex *vertex = &diagram->vertices[index];
   KpMark mark = marks->vertices[index];
-  double strength = marks->dims && mark == KP_MARK_NONE ? FADED : 1;
+  double faded = painter->high_contrast ? FADED_IN_CONTRAST : FADED;
+  double strength = marks->dims && mark == KP_MARK_NONE ? faded : 1;
   gboolean filled = vertex->used >= vertex->count;
   KpBox dot = box_around (vertex->x, vertex->y, diagram->radius);
   KpColor color = vertex->is_slot        ? palette->faint_text
@@ -285,6 +288,8 @@ paint_cards (const KpDiagram *diagram, const KpMarks *marks, KpPainter *painter,
       if (box.y > bottom || box.y + box.height < top)
         continue;
       kp_painter_fill (painter, box, corner, plate);
+      if (painter->high_contrast)
+        kp_painter_outline (painter, box, corner, 1, painter->palette.line);
       for (int v = first; v < end; v++)
         if (marks->vertices[v] == KP_MARK_FOCUS || is_unplaced (&diagram->vertices[v]))
           {
@@ -359,16 +364,49 @@ kp_mark_paint_sample (KpMark mark, KpPainter *painter, KpBox box)
   draw_sample (painter, (Stroke){ color_of_mark (painter, mark), 2, is_loss (mark) }, box);
 }
 
+typedef struct
+{
+  const char *label;
+  Stroke stroke; /* with no width, a dot */
+  gboolean is_slot, filled;
+} Key;
+
+static double
+measure_keys (KpPainter *painter, const Key *keys, guint n_keys)
+{
+  double width = -LEGEND_GAP;
+
+  for (guint i = 0; i < n_keys; i++)
+    width += SAMPLE_WIDTH + SAMPLE_GAP + kp_painter_measure (painter, KP_FONT_SMALL, keys[i].label)
+             + LEGEND_GAP;
+  return width;
+}
+
+static void
+paint_keys (KpPainter *painter, const Key *keys, guint n_keys, KpBox line)
+{
+  double x = round (line.x + MAX (line.width - measure_keys (painter, keys, n_keys), 0) / 2);
+
+  for (const Key *key = keys; key < keys + n_keys; key++)
+    {
+      if (key->stroke.width > 0)
+        draw_sample (painter, key->stroke, (KpBox){ x, line.y, SAMPLE_WIDTH, line.height });
+      else
+        paint_dot (painter, box_around (x + SAMPLE_WIDTH - 6, line.y + line.height / 2, 6),
+                   key->is_slot, key->filled, key->stroke.color);
+      x += SAMPLE_WIDTH + SAMPLE_GAP;
+      kp_painter_write (painter, KP_FONT_SMALL, key->label,
+                        (KpBox){ x, line.y, line.x + line.width - x, line.height }, 0,
+                        painter->palette.faint_text);
+      x += kp_painter_measure (painter, KP_FONT_SMALL, key->label) + LEGEND_GAP;
+    }
+}
+
 void
 kp_diagram_paint_legend (KpPainter *painter, KpBox box)
 {
   const KpPalette *palette = &painter->palette;
-  const struct
-  {
-    const char *label;
-    Stroke stroke; /* with no width, a dot */
-    gboolean is_slot, filled;
-  } keys[] = {
+  const Key keys[] = {
     { _ ("Possible edge"), plain_stroke (painter, FALSE, FALSE, 1) },
     { _ ("In the matching"), plain_stroke (painter, TRUE, FALSE, 1) },
     { _ ("Vanished"), plain_stroke (painter, FALSE, TRUE, 1) },
@@ -376,24 +414,10 @@ kp_diagram_paint_legend (KpPainter *painter, KpBox box)
     { _ ("Slot with a free place"), { palette->faint_text }, TRUE },
     { _ ("Full slot"), { palette->faint_text }, TRUE, TRUE },
   };
-  double total = -LEGEND_GAP, x;
+  guint n_lines = measure_keys (painter, keys, G_N_ELEMENTS (keys)) <= box.width ? 1 : 2;
+  guint in_line = G_N_ELEMENTS (keys) / n_lines;
 
-  for (guint i = 0; i < G_N_ELEMENTS (keys); i++)
-    total +=
-        SAMPLE_WIDTH + 6 + kp_painter_measure (painter, KP_FONT_SMALL, keys[i].label) + LEGEND_GAP;
-  x = round (box.x + MAX (box.width - total, 0) / 2);
-  for (guint i = 0; i < G_N_ELEMENTS (keys); i++)
-    {
-      double width = kp_painter_measure (painter, KP_FONT_SMALL, keys[i].label);
-
-      if (keys[i].stroke.width > 0)
-        draw_sample (painter, keys[i].stroke, (KpBox){ x, box.y, SAMPLE_WIDTH, box.height });
-      else
-        paint_dot (painter, box_around (x + SAMPLE_WIDTH - 6, box.y + box.height / 2, 6),
-                   keys[i].is_slot, keys[i].filled, keys[i].stroke.color);
-      x += SAMPLE_WIDTH + 6;
-      kp_painter_write (painter, KP_FONT_SMALL, keys[i].label,
-                        (KpBox){ x, box.y, width + 2, box.height }, 0, palette->faint_text);
-      x += round (width) + LEGEND_GAP;
-    }
+  box.height /= n_lines;
+  for (guint line = 0; line < n_lines; line++, box.y += box.height)
+    paint_keys (painter, &keys[line * in_line], in_line, box);
 }

@@ -4,7 +4,7 @@
 
 #include "draw/graph/marks.h"
 
-#define KP_LEGEND_HEIGHT 30
+#define KP_LEGEND_HEIGHT 30 /* at the usual size of text */
 
 /* Skips what the clip hides. */
 void kp_diagram_paint (const KpDiagram *diagram, const KpMarks *marks, KpPainter *painter);
@@ -13,7 +13,7 @@ void kp_diagram_paint (const KpDiagram *diagram, const KpMarks *marks, KpPainter
 void kp_diagram_paint_drag (const KpDiagram *diagram, KpPainter *painter, int vertex, double x,
                             double y, KpMark mark);
 
-/* One line, centred in @box. */
+/* Centred in @box: on one line if that is wide enough, and otherwise on two. */
 void kp_diagram_paint_legend (KpPainter *painter, KpBox box);
 
 /* A piece of a line as the links with @mark have it, across @box. */

@@ -6,6 +6,8 @@
 #include <math.h>
 
 #define FIRST_DECADE (-4)
+
+/* Lengths, at the usual size of text. */
 #define LEFT_MARGIN 64
 #define RIGHT_MARGIN 36
 #define TOP_MARGIN 40
@@ -62,6 +64,15 @@ get_y (const KpPlotAxes *axes, KpBox area, gint64 score)
                       / log1p ((double) (axes->high - axes->low)));
 }
 
+/* A line of text to the left of @area, about the height @y. */
+static KpBox
+get_margin_box (const KpPainter *painter, KpBox area, double y)
+{
+  double width = LEFT_MARGIN * painter->unit, height = LABEL_HEIGHT * painter->unit;
+
+  return (KpBox){ area.x - width, y - height / 2, width - 8, height };
+}
+
 static void
 paint_level (const KpPlotAxes *axes, KpPainter *painter, KpBox area, gint64 score)
 {
@@ -69,8 +80,7 @@ paint_level (const KpPlotAxes *axes, KpPainter *painter, KpBox area, gint64 scor
   double y = get_y (axes, area, score);
 
   kp_painter_fill (painter, (KpBox){ area.x, y, area.width, 1 }, 0, painter->palette.line);
-  kp_painter_write (painter, KP_FONT_SMALL, label,
-                    (KpBox){ area.x - LEFT_MARGIN, y - 10, LEFT_MARGIN - 8, 20 }, 1,
+  kp_painter_write (painter, KP_FONT_SMALL, label, get_margin_box (painter, area, y), 1,
                     painter->palette.faint_text);
 }
 
@@ -78,7 +88,7 @@ static void
 paint_axes (const KpPlotAxes *axes, KpPainter *painter, KpBox area)
 {
   const KpPalette *palette = &painter->palette;
-  double bottom = area.y + area.height;
+  double bottom = area.y + area.height, line = LABEL_HEIGHT * painter->unit;
 
   paint_level (axes, painter, area, axes->high);
   paint_level (axes, painter, area, axes->low);
@@ -86,7 +96,7 @@ paint_axes (const KpPlotAxes *axes, KpPainter *painter, KpBox area)
     {
       double y = get_y (axes, area, axes->high - gap);
 
-      if (MIN (y - area.y, bottom - y) >= LABEL_HEIGHT)
+      if (MIN (y - area.y, bottom - y) >= line)
         paint_level (axes, painter, area, axes->high - gap);
     }
   for (int decade = axes->first_decade; decade <= axes->last_decade; decade++)
@@ -95,14 +105,13 @@ paint_axes (const KpPlotAxes *axes, KpPainter *painter, KpBox area)
       double x = round (get_x (axes, area, pow (10, decade)));
 
       kp_painter_fill (painter, (KpBox){ x, area.y, 1, area.height }, 0, palette->line);
-      kp_painter_write (painter, KP_FONT_SMALL, label,
-                        (KpBox){ x - 40, bottom + 4, 80, LABEL_HEIGHT }, 0.5, palette->faint_text);
+      kp_painter_write (painter, KP_FONT_SMALL, label, (KpBox){ x - 40, bottom + 4, 80, line }, 0.5,
+                        palette->faint_text);
     }
   kp_painter_write (painter, KP_FONT_SMALL_BOLD, _ ("Score"),
-                    (KpBox){ area.x - LEFT_MARGIN, area.y - 32, LEFT_MARGIN - 8, LABEL_HEIGHT }, 1,
-                    palette->faint_text);
+                    get_margin_box (painter, area, area.y - line - 5), 1, palette->faint_text);
   kp_painter_write (painter, KP_FONT_SMALL_BOLD, _ ("Seconds"),
-                    (KpBox){ area.x, bottom + 4 + LABEL_HEIGHT, area.width, LABEL_HEIGHT }, 0.5,
+                    (KpBox){ area.x, bottom + 4 + line, area.width, line }, 0.5,
                     palette->faint_text);
 }
 
@@ -113,7 +122,7 @@ paint_bound (const KpPlotAxes *axes, KpPainter *painter, KpBox area)
   g_autofree char *label =
       /* Translators: a score. */
       g_strdup_printf (_ ("No schedule scores more than %'lld"), (long long) axes->bound);
-  double y = get_y (axes, area, axes->bound) + 0.5;
+  double y = get_y (axes, area, axes->bound) + 0.5, line = LABEL_HEIGHT * painter->unit;
   cairo_t *cr = painter->cr;
 
   kp_color_set_source (cr, painter->palette.faint_text);
@@ -124,7 +133,7 @@ paint_bound (const KpPlotAxes *axes, KpPainter *painter, KpBox area)
   cairo_stroke (cr);
   cairo_set_dash (cr, NULL, 0, 0);
   kp_painter_write (painter, KP_FONT_SMALL, label,
-                    (KpBox){ area.x + 6, y - LABEL_HEIGHT - 6, area.width, LABEL_HEIGHT }, 0,
+                    (KpBox){ area.x + 6, y - line - 6, area.width, line }, 0,
                     painter->palette.faint_text);
 }
 
@@ -157,8 +166,10 @@ void
 kp_plot_paint (const KpPlotSeries *series, int n_series, KpPainter *painter, KpBox box)
 {
   KpPlotAxes axes = kp_plot_choose_axes (series, n_series);
-  KpBox area = { box.x + LEFT_MARGIN, box.y + TOP_MARGIN, box.width - LEFT_MARGIN - RIGHT_MARGIN,
-                 box.height - TOP_MARGIN - BOTTOM_MARGIN };
+  double unit = painter->unit;
+  KpBox area = { box.x + LEFT_MARGIN * unit, box.y + TOP_MARGIN * unit,
+                 box.width - (LEFT_MARGIN + RIGHT_MARGIN) * unit,
+                 box.height - (TOP_MARGIN + BOTTOM_MARGIN) * unit };
 
   if (series[0].points->len == 0)
     {

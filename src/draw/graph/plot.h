@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "draw/gantt/painter.h"
+#include "draw/painter.h"
 
 typedef struct
 {

@@ -48,16 +48,16 @@ describe_change (const KpCardLine *line)
 
   switch (line->change)
     {
-    case KP_CHANGE_NEW:
+    case KP_LINE_NEW:
       return g_strdup (C_ ("appointment on a card", "New"));
-    case KP_CHANGE_ALTERED:
+    case KP_LINE_ALTERED:
       detail = format_entry (line);
       /* Translators: %s is the time, room or therapist on the patient's previous card. */
       return detail != NULL ? g_strdup_printf (_ ("Changed, was %s"), detail)
                             : g_strdup (C_ ("appointment on a card", "Changed"));
-    case KP_CHANGE_CANCELLED:
+    case KP_LINE_CANCELLED:
       return g_strdup (C_ ("appointment on a card", "Cancelled"));
-    case KP_CHANGE_MOVED_AWAY:
+    case KP_LINE_MOVED_AWAY:
       detail = kp_format_moment (line->appointment->start);
       /* Translators: %s is a day and time. */
       return g_strdup_printf (_ ("Moved to %s"), detail);

@@ -32,7 +32,7 @@ line_for_entry (const KpCardEntry *entry)
     .room = entry->room,
     .location = entry->location,
     .staff = entry->staff,
-    .change = KP_CHANGE_CANCELLED,
+    .change = KP_LINE_CANCELLED,
     .was = entry,
   };
 }
@@ -98,9 +98,9 @@ pair_with_entries (GArray *lines, const KpCard *card)
         for (guint j = 0; j < left->len && line->was == NULL; j++)
           if (matches[pass](line, left->pdata[j]))
             line->was = g_ptr_array_steal_index (left, j);
-        line->change = line->was == NULL                  ? KP_CHANGE_NEW
-                       : reads_the_same (line, line->was) ? KP_CHANGE_NONE
-                                                          : KP_CHANGE_ALTERED;
+        line->change = line->was == NULL                  ? KP_LINE_NEW
+                       : reads_the_same (line, line->was) ? KP_LINE_UNCHANGED
+                                                          : KP_LINE_ALTERED;
       }
   return left;
 }
@@ -148,7 +148,7 @@ kp_card_list_lines (const KpPatient *patient, KpDay first, KpDay last, gboolean 
         {
           KpCardLine moved = line_for_entry (line->was);
 
-          moved.change = KP_CHANGE_MOVED_AWAY;
+          moved.change = KP_LINE_MOVED_AWAY;
           moved.appointment = line->appointment;
           g_array_append_val (lines, moved);
         }
@@ -204,7 +204,7 @@ kp_card_differs (const KpPatient *patient, KpDay first, KpDay last)
     return lines->len > 0;
 
   for (guint i = 0; i < lines->len; i++)
-    if (g_array_index (lines, KpCardLine, i).change != KP_CHANGE_NONE)
+    if (g_array_index (lines, KpCardLine, i).change != KP_LINE_UNCHANGED)
       return TRUE;
 
   details = digest_details (patient);

@@ -6,12 +6,12 @@
 
 typedef enum
 {
-  KP_CHANGE_NONE,
-  KP_CHANGE_NEW,
-  KP_CHANGE_ALTERED,    /* @was says what it replaces */
-  KP_CHANGE_CANCELLED,  /* the line shows @was */
-  KP_CHANGE_MOVED_AWAY, /* to a day that the card does not cover; the line shows @was */
-} KpChange;
+  KP_LINE_UNCHANGED,
+  KP_LINE_NEW,
+  KP_LINE_ALTERED,    /* @was says what it replaces */
+  KP_LINE_CANCELLED,  /* the line shows @was */
+  KP_LINE_MOVED_AWAY, /* to a day that the card does not cover; the line shows @was */
+} KpLineChange;
 
 /* A line as it is printed. It borrows from the plan. */
 typedef struct
@@ -19,7 +19,7 @@ typedef struct
   KpMoment start;
   int minutes;
   const char *procedure, *room, *location, *staff;
-  KpChange change;
+  KpLineChange change;
   KpAppointment *appointment; /* NULL if cancelled */
   const KpCardEntry *was;
 } KpCardLine;
@@ -27,7 +27,7 @@ typedef struct
 static inline gboolean
 kp_card_line_is_struck (const KpCardLine *line)
 {
-  return line->change == KP_CHANGE_CANCELLED || line->change == KP_CHANGE_MOVED_AWAY;
+  return line->change == KP_LINE_CANCELLED || line->change == KP_LINE_MOVED_AWAY;
 }
 
 /* The lines of the days @first to @last, in order of time. Changes are marked only on @compare,

@@ -45,7 +45,7 @@ kp_logo_decode (const char *base64)
   return logo;
 }
 
-double
+void
 kp_logo_draw (cairo_surface_t *logo, cairo_t *cr, double width, double height)
 {
   double pixels_x = cairo_image_surface_get_width (logo);
@@ -58,5 +58,4 @@ kp_logo_draw (cairo_surface_t *logo, cairo_t *cr, double width, double height)
   cairo_set_source_surface (cr, logo, 0, 0);
   cairo_paint (cr);
   cairo_restore (cr);
-  return pixels_x * scale;
 }

@@ -11,5 +11,5 @@
 /* NULL if @base64 is NULL, is no PNG image, or is larger than that. */
 cairo_surface_t *kp_logo_decode (const char *base64);
 
-/* Draws it as large as fits, at the right of a box at the origin. Returns the width taken. */
-double kp_logo_draw (cairo_surface_t *logo, cairo_t *cr, double width, double height);
+/* Draws it as large as fits, at the right of a box at the origin. */
+void kp_logo_draw (cairo_surface_t *logo, cairo_t *cr, double width, double height);

@@ -36,23 +36,23 @@ struct _KpPages
 static int
 compare_days (gconstpointer a, gconstpointer b)
 {
-  return ((const KpPart *) a)->day - ((const KpPart *) b)->day;
+  return ((const KpPagesPart *) a)->day - ((const KpPagesPart *) b)->day;
 }
 
 /* Sheets are given out each morning, so they come day by day. A day with nothing on has none. */
 static GArray *
 list_parts (const KpScope *scope)
 {
-  GArray *parts = g_array_new (FALSE, FALSE, sizeof (KpPart));
+  GArray *parts = g_array_new (FALSE, FALSE, sizeof (KpPagesPart));
   g_autoptr (GPtrArray) subjects = kp_scope_list_subjects (scope);
   g_autoptr (GHashTable) days = g_hash_table_new (NULL, NULL);
   gboolean whole_chart = scope->by == KP_BY_CHART && scope->only->len == 0;
 
   if (scope->by == KP_BY_GRAPH && scope->only->len == 0)
-    return g_array_append_vals (parts, &(KpPart){ NULL, KP_NO_DAY }, 1);
+    return g_array_append_vals (parts, &(KpPagesPart){ NULL, KP_NO_DAY }, 1);
   KP_EACH (KpRecord, subject, subjects)
     {
-      KpPart part = { whole_chart ? NULL : subject, KP_NO_DAY };
+      KpPagesPart part = { whole_chart ? NULL : subject, KP_NO_DAY };
 
       if (scope->by == KP_BY_PATIENT || scope->by == KP_BY_GRAPH)
         {
@@ -135,15 +135,15 @@ kp_pages_get_n_parts (const KpPages *self)
   return MAX (self->parts->len, 1);
 }
 
-KpPart
+KpPagesPart
 kp_pages_get_part (const KpPages *self, guint part)
 {
-  return kp_pages_is_empty (self) ? (KpPart){ NULL, KP_NO_DAY }
-                                  : g_array_index (self->parts, KpPart, part);
+  return kp_pages_is_empty (self) ? (KpPagesPart){ NULL, KP_NO_DAY }
+                                  : g_array_index (self->parts, KpPagesPart, part);
 }
 
 static void
-compose (KpPages *self, KpPart part)
+compose (KpPages *self, KpPagesPart part)
 {
   if (kp_pages_is_empty (self))
     {
@@ -162,7 +162,7 @@ guint
 kp_pages_count (KpPages *self, guint part)
 {
   cairo_rectangle_t body = kp_frame_get_body (self->frame);
-  KpPart wanted = kp_pages_get_part (self, part);
+  KpPagesPart wanted = kp_pages_get_part (self, part);
 
   if (part == self->part)
     return self->n_pages;

@@ -22,7 +22,7 @@ typedef struct
 {
   KpRecord *subject; /* NULL for the chart of all rooms */
   KpDay day;         /* KP_NO_DAY for a card */
-} KpPart;
+} KpPagesPart;
 
 typedef struct _KpPages KpPages;
 
@@ -36,7 +36,7 @@ void kp_pages_get_size (const KpPages *self, double *width, double *height);
 /* Where the scope holds nothing there is still one part: a page that says so. */
 gboolean kp_pages_is_empty (const KpPages *self);
 guint kp_pages_get_n_parts (const KpPages *self);
-KpPart kp_pages_get_part (const KpPages *self, guint part);
+KpPagesPart kp_pages_get_part (const KpPages *self, guint part);
 
 /* These lay @part out, unless it was the last one asked for. */
 guint kp_pages_count (KpPages *self, guint part);

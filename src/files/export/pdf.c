@@ -13,7 +13,7 @@ typedef struct
 
 /* A bookmark for each patient, or for each day with its rooms or therapists under it. */
 static void
-add_bookmark (Bookmarks *bookmarks, KpPart part, guint page)
+add_bookmark (Bookmarks *bookmarks, KpPagesPart part, guint page)
 {
   g_autofree char *link = g_strdup_printf ("page=%u", page + 1);
 

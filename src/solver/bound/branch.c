@@ -17,7 +17,7 @@
 typedef struct
 {
   int course;
-  KpCursor cursor;
+  KpEdgeCursor cursor;
   int session; /* KP_NONE while none is placed */
   gboolean closed;
   guint64 path; /* a hash of the choices down to this one */
@@ -123,10 +123,10 @@ count_free_homes (const KpState *state, const KpCourse *course)
 static int
 count_few_edges (const KpState *state, const KpCourse *course, gint64 not_before)
 {
-  KpCursor cursor = kp_cursor_at_day (course->first_day);
+  KpEdgeCursor cursor = kp_edge_cursor_at_day (course->first_day);
   int count = 0;
 
-  while (count < FEW_EDGES && kp_cursor_next (&cursor, state, course, not_before))
+  while (count < FEW_EDGES && kp_edge_cursor_next (&cursor, state, course, not_before))
     count++;
   return count;
 }
@@ -242,7 +242,7 @@ visit (KpBranch *branch, KpWorth *best, KpEdge *at)
       next.course = choose_course (branch);
       if (next.course == KP_NONE)
         return;
-      next.cursor = kp_cursor_at_day (course_at (branch, next.course)->first_day);
+      next.cursor = kp_edge_cursor_at_day (course_at (branch, next.course)->first_day);
     }
   g_array_append_val (branch->choices, next);
 }
@@ -262,7 +262,7 @@ take_next (KpBranch *branch, Choice *choice)
       branch->closed[choice->course] = FALSE;
       return FALSE;
     }
-  while (kp_cursor_next (&choice->cursor, branch->state, course, met))
+  while (kp_edge_cursor_next (&choice->cursor, branch->state, course, met))
     if (!kp_twins_repeat (branch->task.twin_of, branch->state, choice->cursor.edge))
       {
         set_edge (branch, choice, choice->cursor.edge);

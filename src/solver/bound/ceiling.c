@@ -38,11 +38,11 @@ kp_ceiling_on_day (const KpState *state, const KpCourse *course, int day, const 
 static int
 count_single_days (const KpState *state, const KpCourse *course, int day, gint64 not_before)
 {
-  KpCursor cursor = kp_cursor_at_day (day);
+  KpEdgeCursor cursor = kp_edge_cursor_at_day (day);
   int missing = kp_state_missing (state, course), count = 0;
 
-  for (; count < missing && kp_cursor_next (&cursor, state, course, not_before); count++)
-    cursor = kp_cursor_at_day (cursor.edge.day + course->every);
+  for (; count < missing && kp_edge_cursor_next (&cursor, state, course, not_before); count++)
+    cursor = kp_edge_cursor_at_day (cursor.edge.day + course->every);
   return count;
 }
 

@@ -15,8 +15,7 @@ typedef struct
 {
   double profit, most;
   double step, value, anchor;
-  double reflected;                    /* twice the new value, less the old */
-  double cost, anchor_cost, next_cost; /* its terms at the rows' prices */
+  double cost, anchor_cost; /* its terms at the rows' prices */
 } Column;
 
 typedef struct
@@ -24,7 +23,6 @@ typedef struct
   guint end; /* of its terms */
   double limit;
   double step, price, anchor;
-  double next;
 } Row;
 
 typedef struct

@@ -15,7 +15,7 @@ typedef struct
   KpProgram *program;
   const KpState *root;
   const KpParts *parts;
-  const KpGuest *patient;
+  const KpProblemPatient *patient;
   int n_days;
   KpDemand *table; /* `most` is 0 where there is none */
 } Demands;
@@ -23,7 +23,7 @@ typedef struct
 static KpDemand *
 demand_at (const Demands *demands, int course, int day)
 {
-  const KpGuest *patient = demands->patient;
+  const KpProblemPatient *patient = demands->patient;
 
   return &demands->table[(course - patient->first_course) * demands->n_days + day
                          - patient->first_day];
@@ -107,7 +107,7 @@ add_apart_rows (const Demands *demands, int c)
 
   for (int other = c + 1; other < demands->patient->end_course; other++)
     {
-      const KpLink *link = &courses[c].links[courses[other].role];
+      const KpCourseLink *link = &courses[c].links[courses[other].role];
 
       if (!link->not_after || !link->not_before)
         continue;
@@ -124,7 +124,7 @@ add_apart_rows (const Demands *demands, int c)
 static void
 add_day_rows (const Demands *demands, int day)
 {
-  const KpGuest *patient = demands->patient;
+  const KpProblemPatient *patient = demands->patient;
   const KpProblem *problem = demands->root->problem;
   int limit = patient->max_per_day - demands->root->diary[patient->day_base + day].count;
   int first = problem->span, end = 0;
@@ -207,8 +207,8 @@ add_rush_rows (const Demands *demands, int day)
 }
 
 static gboolean
-add_patient (KpProgram *program, const KpState *root, const KpParts *parts, const KpGuest *patient,
-             GArray *all)
+add_patient (KpProgram *program, const KpState *root, const KpParts *parts,
+             const KpProblemPatient *patient, GArray *all)
 {
   const KpProblem *problem = root->problem;
   int n_days = patient->end_day - patient->first_day;
@@ -253,7 +253,8 @@ kp_relaxation_new (const KpState *root, const KpParts *parts, const KpPart *part
 
   for (int i = 0; i < part->n_courses; i++)
     {
-      KpGuest *patient = &root->problem->patients[root->problem->courses[part->courses[i]].patient];
+      KpProblemPatient *patient =
+          &root->problem->patients[root->problem->courses[part->courses[i]].patient];
 
       if (g_hash_table_add (added, patient)
           && !add_patient (program, root, parts, patient, demands))

@@ -110,7 +110,7 @@ offer_of (const Builder *builder, const KpCourse *course)
 
 /* The node that the sessions of @course on @day flow to. */
 static int
-get_day_node (Builder *builder, const KpScene *root, const KpCourse *course, int day)
+get_day_node (Builder *builder, const KpSituation *root, const KpCourse *course, int day)
 {
   const KpProblem *problem = root->problem;
   gint64 first = root->now - kp_problem_time (problem, day, 0);
@@ -150,7 +150,7 @@ typedef struct
 } Entry;
 
 static Entry
-add_course (Builder *builder, const KpScene *root, const KpCourse *course, int ceiling)
+add_course (Builder *builder, const KpSituation *root, const KpCourse *course, int ceiling)
 {
   Entry entry = { kp_network_add_node (builder->network) };
   KpWord starts[KP_MAX_WORDS];
@@ -180,7 +180,7 @@ drain_bins (Builder *builder)
 }
 
 KpCrowds
-kp_crowds_find (const KpScene *root, const int *ceilings, KpSupply supply)
+kp_crowds_find (const KpSituation *root, const int *ceilings, KpSupply supply)
 {
   const KpProblem *problem = root->problem;
   int n_owners = supply == KP_SUPPLY_PATIENT_DAYS ? problem->n_patients : problem->n_resources;

@@ -27,5 +27,5 @@ typedef struct
 
 /* @ceilings has the most sessions that each course could add to @root by itself. If the plan is too
  * large, or the meter stops, no crowd is found. */
-KpCrowds kp_crowds_find (const KpScene *root, const int *ceilings, KpSupply supply);
+KpCrowds kp_crowds_find (const KpSituation *root, const int *ceilings, KpSupply supply);
 void kp_crowds_clear (KpCrowds *crowds);

@@ -11,8 +11,8 @@ typedef struct
 {
   KpExplanation *explanation;
   GPtrArray *prescriptions; /* by course */
-  KpScene root;             /* what may not move */
-  KpScene present;          /* every appointment */
+  KpSituation root;         /* what may not move */
+  KpSituation present;      /* every appointment */
   int *ceilings;            /* by course: the most that it could add to the root by itself */
   KpCrowds crowds[KP_N_SUPPLIES];
   GHashTable *by_key; /* to a KpReason */
@@ -39,27 +39,27 @@ free_reason (gpointer data)
 
 /* The past is left in the slots, so that it can be told from a closed room. */
 static gboolean
-set_scene (KpScene *scene, const KpExplanation *explanation, KpExisting existing, KpMeter *meter,
-           GError **error)
+set_situation (KpSituation *situation, const KpExplanation *explanation, KpExisting existing,
+               KpMeter *meter, GError **error)
 {
   KpMoment from = explanation->from;
   g_autofree KpStanding *standings =
       kp_standings_new (explanation->plan, &(KpSolveOptions){ .existing = existing, .from = from });
 
-  scene->problem = kp_snapshot (explanation->plan, standings, 0, meter, error);
-  if (scene->problem == NULL)
+  situation->problem = kp_snapshot (explanation->plan, standings, 0, meter, error);
+  if (situation->problem == NULL)
     return FALSE;
-  scene->state = kp_state_new (scene->problem, meter);
-  scene->now = (gint64) kp_moment_day (from) * scene->problem->day_ticks
-               + kp_problem_tick_from (scene->problem, kp_moment_time (from));
+  situation->state = kp_state_new (situation->problem, meter);
+  situation->now = (gint64) kp_moment_day (from) * situation->problem->day_ticks
+                   + kp_problem_tick_from (situation->problem, kp_moment_time (from));
   return TRUE;
 }
 
 static void
-clear_scene (KpScene *scene)
+clear_situation (KpSituation *situation)
 {
-  g_clear_pointer (&scene->state, kp_state_free);
-  g_clear_pointer (&scene->problem, kp_problem_free);
+  g_clear_pointer (&situation->state, kp_state_free);
+  g_clear_pointer (&situation->problem, kp_problem_free);
 }
 
 static gboolean
@@ -85,7 +85,7 @@ lacks_prerequisite (const Inquiry *inquiry, const KpCourse *course)
 static void
 find_ceilings (Inquiry *inquiry)
 {
-  const KpScene *root = &inquiry->root;
+  const KpSituation *root = &inquiry->root;
   const KpProblem *problem = root->problem;
 
   inquiry->ceilings = g_new0 (int, problem->n_courses + 1);
@@ -102,7 +102,7 @@ find_ceilings (Inquiry *inquiry)
 }
 
 static KpReason *
-get_reason (Inquiry *inquiry, const KpFinding *finding)
+get_reason (Inquiry *inquiry, const KpCourseFinding *finding)
 {
   g_autoptr (GPtrArray) subjects = kp_finding_list_subjects (finding);
   g_autoptr (GString) key = g_string_new (kp_reason_kind_get_name (finding->kind));
@@ -136,7 +136,7 @@ blame_crowd (KpReason *reason, KpCrowd *crowd, int sessions)
 }
 
 static void
-add_finding (Inquiry *inquiry, const KpFinding *finding, int proven, KpCrowd *crowd)
+add_finding (Inquiry *inquiry, const KpCourseFinding *finding, int proven, KpCrowd *crowd)
 {
   KpReason *reason = get_reason (inquiry, finding);
   KpShortfall shortfall = { finding->prescription, finding->sessions, kp_finding_describe (finding),
@@ -167,17 +167,17 @@ explain_course (Inquiry *inquiry, int c)
   KpProgress progress = kp_progress_of (prescription);
   int missing = progress.requested - progress.placed, most, proven;
   g_autoptr (GArray) limits = NULL;
-  KpFinding finding;
+  KpCourseFinding finding;
 
   if (missing == 0)
     return;
   inquiry->explanation->unplaced += missing;
-  limits = g_array_new (FALSE, FALSE, sizeof (KpFinding));
+  limits = g_array_new (FALSE, FALSE, sizeof (KpCourseFinding));
   most = kp_limits_find (&inquiry->root, &inquiry->root.problem->courses[c], prescription, missing,
                          limits);
   for (guint i = 0; i < limits->len; i++)
     {
-      finding = g_array_index (limits, KpFinding, i);
+      finding = g_array_index (limits, KpCourseFinding, i);
       add_finding (inquiry, &finding, finding.sessions, NULL);
       missing -= finding.sessions;
     }
@@ -207,8 +207,8 @@ inquire (Inquiry *inquiry, GCancellable *cancellable, GError **error)
   KpExplanation *explanation = inquiry->explanation;
   KpMeter meter = kp_meter_start (0, 0, cancellable);
 
-  if (!set_scene (&inquiry->root, explanation, KP_EXISTING_MOVE, &meter, error)
-      || !set_scene (&inquiry->present, explanation, KP_EXISTING_KEEP, &meter, error))
+  if (!set_situation (&inquiry->root, explanation, KP_EXISTING_MOVE, &meter, error)
+      || !set_situation (&inquiry->present, explanation, KP_EXISTING_KEEP, &meter, error))
     return FALSE;
   find_ceilings (inquiry);
   for (KpSupply supply = 0; supply < KP_N_SUPPLIES; supply++)
@@ -236,8 +236,8 @@ kp_explain (KpPlan *plan, KpMoment from, GCancellable *cancellable, GError **err
   for (KpSupply supply = 0; supply < KP_N_SUPPLIES; supply++)
     kp_crowds_clear (&inquiry.crowds[supply]);
   g_free (inquiry.ceilings);
-  clear_scene (&inquiry.root);
-  clear_scene (&inquiry.present);
+  clear_situation (&inquiry.root);
+  clear_situation (&inquiry.present);
   return done ? g_steal_pointer (&explanation) : NULL;
 }
 

@@ -11,7 +11,7 @@ typedef struct
   KpProblem *problem;
   KpState *state;
   gint64 now; /* nothing can be placed earlier; on the scale of kp_problem_time() */
-} KpScene;
+} KpSituation;
 
 /* One reason for one course, before it is put into words. */
 typedef struct
@@ -26,26 +26,26 @@ typedef struct
    * For a room or therapist, the days that are full, of those that could take a session. For a
    * rule, the free times that it rules out, of all; none if it never comes to that. */
   int most, part, whole;
-} KpFinding;
+} KpCourseFinding;
 
 /* limits.c: appends to @findings what keeps up to @missing sessions of @course out of an empty
  * house, and returns how many it could have there beside its fixed ones. */
-int kp_limits_find (const KpScene *root, const KpCourse *course, KpPrescription *prescription,
+int kp_limits_find (const KpSituation *root, const KpCourse *course, KpPrescription *prescription,
                     int missing, GArray *findings);
 
 /* obstacles.c: what is in the way of one more session of @course in the schedule as it is. A room
  * or therapist that is known to be overbooked is blamed even if a few times are free. */
-KpFinding kp_obstacles_find (const KpScene *present, const GPtrArray *prescriptions,
-                             const KpCourse *course, gboolean rooms_overbooked,
-                             gboolean staff_overbooked);
+KpCourseFinding kp_obstacles_find (const KpSituation *present, const GPtrArray *prescriptions,
+                                   const KpCourse *course, gboolean rooms_overbooked,
+                                   gboolean staff_overbooked);
 
 /* words.c */
-char *kp_finding_describe (const KpFinding *finding);
+char *kp_finding_describe (const KpCourseFinding *finding);
 char *kp_reason_make_title (const KpReason *reason);
 char *kp_reason_make_figures (int wanted, int places);
 
 /* The rooms, therapists or procedures that are to blame. */
-GPtrArray *kp_finding_list_subjects (const KpFinding *finding);
+GPtrArray *kp_finding_list_subjects (const KpCourseFinding *finding);
 
 /* The starts on @day that some room, or some therapist, of @offer has in an empty house. */
 static inline gboolean

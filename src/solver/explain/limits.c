@@ -26,7 +26,8 @@ is_too_near (const KpState *state, const KpCourse *course, int day)
 
 /* The starts that the limits up to @last leave. */
 static gboolean
-get_starts (const KpScene *root, const KpCourse *course, int day, KpReasonKind last, KpWord *starts)
+get_starts (const KpSituation *root, const KpCourse *course, int day, KpReasonKind last,
+            KpWord *starts)
 {
   const KpProblem *problem = root->problem;
   gint64 first = CLAMP (root->now - kp_problem_time (problem, day, 0), 0, problem->span);
@@ -61,7 +62,7 @@ get_starts (const KpScene *root, const KpCourse *course, int day, KpReasonKind l
 }
 
 static int
-count_on_day (const KpScene *root, const KpCourse *course, int day, KpReasonKind last)
+count_on_day (const KpSituation *root, const KpCourse *course, int day, KpReasonKind last)
 {
   int most = course->per_day - root->state->placed_on[course->day_base + day];
   KpWord starts[KP_MAX_WORDS];
@@ -80,7 +81,7 @@ count_on_day (const KpScene *root, const KpCourse *course, int day, KpReasonKind
 }
 
 static Most
-count_most (const KpScene *root, const KpCourse *course, KpReasonKind last)
+count_most (const KpSituation *root, const KpCourse *course, KpReasonKind last)
 {
   int n_days = course->end_day - course->first_day;
   g_autofree int *within = g_new0 (int, n_days + 1); /* the first so many days */
@@ -98,7 +99,7 @@ count_most (const KpScene *root, const KpCourse *course, KpReasonKind last)
 }
 
 static Most
-count_for_limit (const KpScene *root, const KpCourse *course, KpReasonKind limit)
+count_for_limit (const KpSituation *root, const KpCourse *course, KpReasonKind limit)
 {
   int n_days = course->end_day - course->first_day;
   int turns = (n_days + course->every - 1) / course->every;
@@ -121,7 +122,7 @@ count_for_limit (const KpScene *root, const KpCourse *course, KpReasonKind limit
 }
 
 int
-kp_limits_find (const KpScene *root, const KpCourse *course, KpPrescription *prescription,
+kp_limits_find (const KpSituation *root, const KpCourse *course, KpPrescription *prescription,
                 int missing, GArray *findings)
 {
   Most before = { kp_state_missing (root->state, course) };
@@ -129,7 +130,7 @@ kp_limits_find (const KpScene *root, const KpCourse *course, KpPrescription *pre
   for (KpReasonKind limit = 0; limit <= KP_REASON_STAFF_HOURS && before.sessions > 0; limit++)
     {
       Most after = count_for_limit (root, course, limit);
-      KpFinding finding = { limit, prescription, .part = after.days, .whole = before.days };
+      KpCourseFinding finding = { limit, prescription, .part = after.days, .whole = before.days };
 
       after.sessions = MIN (after.sessions, before.sessions);
       finding.sessions = MIN (before.sessions - after.sessions, missing);
@@ -137,7 +138,7 @@ kp_limits_find (const KpScene *root, const KpCourse *course, KpPrescription *pre
       /* With all of its time ahead, only its own fixed sessions can have taken days from it. */
       if (limit == KP_REASON_PAST && finding.sessions > 0
           && root->now <= kp_problem_time (root->problem, course->first_day, 0))
-        finding = (KpFinding){ KP_REASON_COURSE, prescription, finding.sessions };
+        finding = (KpCourseFinding){ KP_REASON_COURSE, prescription, finding.sessions };
       if (finding.sessions > 0)
         g_array_append_val (findings, finding);
       missing -= finding.sessions;

@@ -9,23 +9,23 @@
 
 typedef struct
 {
-  const KpScene *scene;
+  const KpSituation *situation;
   const GPtrArray *prescriptions;
   const KpCourse *course;
   KpPrescription *prescription;
 
   int n_days, n_times;
-  KpFinding rooms, staff;
-  GArray *rules; /* KpFinding */
+  KpCourseFinding rooms, staff;
+  GArray *rules; /* KpCourseFinding */
 } Sieve;
 
 static KpAppointment *
 find_appointment (const Sieve *sieve, int session)
 {
-  const KpProblem *problem = sieve->scene->problem;
+  const KpProblem *problem = sieve->situation->problem;
   KpPrescription *prescription = sieve->prescriptions->pdata[problem->course_of[session]];
   KpPlacement at = kp_snapshot_get_placement (problem, prescription->record.plan, prescription,
-                                              sieve->scene->state->at[session]);
+                                              sieve->situation->state->at[session]);
 
   return kp_agenda_between (prescription, at.start, at.start + 1).pdata[0];
 }
@@ -35,7 +35,7 @@ find_holder (const Sieve *sieve, const KpOffer *offer, int day)
 {
   for (int i = 0; i < offer->n_resources; i++)
     {
-      const KpSheet *sheet = kp_state_sheet (sieve->scene->state, offer->resources[i], day);
+      const KpSheet *sheet = kp_state_sheet (sieve->situation->state, offer->resources[i], day);
 
       if (sheet->n_holds > 0)
         return find_appointment (sieve, sheet->holds[0].session);
@@ -45,9 +45,9 @@ find_holder (const Sieve *sieve, const KpOffer *offer, int day)
 
 /* The patient's course of a prerequisite procedure of which no session has ended by @time. */
 static const KpCourse *
-find_unmet_need (const KpScene *scene, const KpCourse *course, gint64 time, int *session)
+find_unmet_need (const KpSituation *situation, const KpCourse *course, gint64 time, int *session)
 {
-  const KpProblem *problem = scene->problem;
+  const KpProblem *problem = situation->problem;
   gboolean met = FALSE;
 
   *session = KP_NONE;
@@ -57,7 +57,7 @@ find_unmet_need (const KpScene *scene, const KpCourse *course, gint64 time, int 
 
       for (int s = need->first_session; s < need->first_session + need->n_fixed; s++)
         {
-          KpEdge at = scene->state->at[s];
+          KpEdge at = situation->state->at[s];
 
           met |= kp_problem_time (problem, at.day, at.start) + need->length <= time;
           *session = s;
@@ -79,26 +79,27 @@ procedure_of (const Sieve *sieve, const KpCourse *course)
 }
 
 /* A gap is blamed only where the rest alone would have let the session in. */
-static KpFinding
+static KpCourseFinding
 judge_spacing (const Sieve *sieve, KpEdge edge, KpAppointment *other)
 {
   KpPrescription *own = sieve->prescription, *theirs = other->prescription;
   KpMoment start =
-      kp_snapshot_get_placement (sieve->scene->problem, own->record.plan, own, edge).start;
+      kp_snapshot_get_placement (sieve->situation->problem, own->record.plan, own, edge).start;
   const KpPrescription *first = other->start <= start ? theirs : own;
   const KpPrescription *then = other->start <= start ? own : theirs;
 
   if (ABS (start - other->start) < kp_prescription_get_minutes (first) + first->procedure->rest)
-    return (KpFinding){ KP_REASON_PATIENT_BUSY, .first = theirs->procedure, .obstacle = other };
-  return (KpFinding){ KP_REASON_GAP, .first = first->procedure, .then = then->procedure,
-                      .obstacle = other };
+    return (KpCourseFinding){ KP_REASON_PATIENT_BUSY, .first = theirs->procedure,
+                              .obstacle = other };
+  return (KpCourseFinding){ KP_REASON_GAP, .first = first->procedure, .then = then->procedure,
+                            .obstacle = other };
 }
 
 /* Rules that take the whole day come before those that take a part of it. */
-static KpFinding
+static KpCourseFinding
 judge_time (const Sieve *sieve, KpEdge edge)
 {
-  const KpState *state = sieve->scene->state;
+  const KpState *state = sieve->situation->state;
   const KpProblem *problem = state->problem;
   const KpCourse *course = sieve->course, *need;
   const KpDiaryDay *diary = kp_state_diary (state, course, edge.day);
@@ -107,45 +108,46 @@ judge_time (const Sieve *sieve, KpEdge edge)
   KpCheck rule;
   int session;
 
-  need = find_unmet_need (sieve->scene, course, kp_problem_time (problem, edge.day, edge.start),
+  need = find_unmet_need (sieve->situation, course, kp_problem_time (problem, edge.day, edge.start),
                           &session);
   if (need != NULL)
-    return (KpFinding){ KP_REASON_PREREQUISITE, .first = procedure_of (sieve, need), .then = own,
-                        .obstacle = find_appointment (sieve, session) };
+    return (KpCourseFinding){ KP_REASON_PREREQUISITE, .first = procedure_of (sieve, need),
+                              .then = own, .obstacle = find_appointment (sieve, session) };
   if (diary->count >= problem->patients[course->patient].max_per_day)
-    return (KpFinding){ KP_REASON_DAILY_LIMIT, .obstacle = find_appointment (sieve, diary->first) };
+    return (KpCourseFinding){ KP_REASON_DAILY_LIMIT,
+                              .obstacle = find_appointment (sieve, diary->first) };
   if (!kp_edges_day_is_open (state, course, edge.day))
-    return (KpFinding){ KP_REASON_COURSE };
+    return (KpCourseFinding){ KP_REASON_COURSE };
   KP_EACH_IN_DIARY (held, state, diary)
     if (course->links[kp_session_course (problem, held)->role].apart)
-      return (KpFinding){ KP_REASON_APART,
-                          .first = procedure_of (sieve, kp_session_course (problem, held)),
-                          .then = own, .obstacle = find_appointment (sieve, held) };
+      return (KpCourseFinding){ KP_REASON_APART,
+                                .first = procedure_of (sieve, kp_session_course (problem, held)),
+                                .then = own, .obstacle = find_appointment (sieve, held) };
 
   session = kp_edges_find_blocker (state, course, edge, NULL, &rule);
   if (session == KP_NONE || (rule != KP_CHECK_SPACING && rule != KP_CHECK_ORDER))
-    return (KpFinding){ KP_REASON_NOT_PLANNED };
+    return (KpCourseFinding){ KP_REASON_NOT_PLANNED };
   other = find_appointment (sieve, session);
   theirs = other->prescription->procedure;
   if (rule == KP_CHECK_SPACING)
     return judge_spacing (sieve, edge, other);
   if (edge.start > state->at[session].start)
-    return (KpFinding){ KP_REASON_ORDER, .first = own, .then = theirs, .obstacle = other };
-  return (KpFinding){ KP_REASON_ORDER, .first = theirs, .then = own, .obstacle = other };
+    return (KpCourseFinding){ KP_REASON_ORDER, .first = own, .then = theirs, .obstacle = other };
+  return (KpCourseFinding){ KP_REASON_ORDER, .first = theirs, .then = own, .obstacle = other };
 }
 
 static void
-tally (Sieve *sieve, KpFinding finding)
+tally (Sieve *sieve, KpCourseFinding finding)
 {
   guint i = 0;
 
-  for (const KpFinding *known = (gpointer) sieve->rules->data; i < sieve->rules->len; i++)
+  for (const KpCourseFinding *known = (gpointer) sieve->rules->data; i < sieve->rules->len; i++)
     if (known[i].kind == finding.kind && known[i].first == finding.first
         && known[i].then == finding.then)
       break;
   if (i == sieve->rules->len)
     g_array_append_val (sieve->rules, finding);
-  g_array_index (sieve->rules, KpFinding, i).part++;
+  g_array_index (sieve->rules, KpCourseFinding, i).part++;
   sieve->n_times++;
 }
 
@@ -153,7 +155,7 @@ tally (Sieve *sieve, KpFinding finding)
 static void
 sort_out_classes (const Sieve *sieve, int room, int day, KpWord *starts, KpWord *classes)
 {
-  const KpState *state = sieve->scene->state;
+  const KpState *state = sieve->situation->state;
   const KpSheet *sheet = kp_state_sheet (state, room, day);
   const KpOffer *staff = sieve->course->staff;
 
@@ -175,11 +177,12 @@ sort_out_classes (const Sieve *sieve, int room, int day, KpWord *starts, KpWord 
 static gboolean
 get_slots (const Sieve *sieve, int day, KpWord *slots)
 {
-  const KpProblem *problem = sieve->scene->problem;
+  const KpProblem *problem = sieve->situation->problem;
   const KpOffer *offers[] = { sieve->course->rooms, sieve->course->staff };
   KpWord offered[KP_MAX_WORDS];
 
-  if (!kp_edges_get_possible (sieve->scene->state, sieve->course, day, sieve->scene->now, slots))
+  if (!kp_edges_get_possible (sieve->situation->state, sieve->course, day, sieve->situation->now,
+                              slots))
     return FALSE;
   for (guint i = 0; i < G_N_ELEMENTS (offers) && offers[i] != NULL; i++)
     {
@@ -190,7 +193,7 @@ get_slots (const Sieve *sieve, int day, KpWord *slots)
 }
 
 static void
-note_full_day (const Sieve *sieve, KpFinding *finding, const KpOffer *offer, int day)
+note_full_day (const Sieve *sieve, KpCourseFinding *finding, const KpOffer *offer, int day)
 {
   if (finding->part++ == 0)
     finding->obstacle = find_holder (sieve, offer, day);
@@ -199,7 +202,7 @@ note_full_day (const Sieve *sieve, KpFinding *finding, const KpOffer *offer, int
 static void
 sift_day (Sieve *sieve, int day)
 {
-  const KpState *state = sieve->scene->state;
+  const KpState *state = sieve->situation->state;
   const KpCourse *course = sieve->course;
   int words = state->problem->words;
   KpWord slots[KP_MAX_WORDS], one[KP_MAX_WORDS];
@@ -236,7 +239,7 @@ sift_day (Sieve *sieve, int day)
 static gboolean
 is_in_rhythm (const Sieve *sieve, int day)
 {
-  KpDay date = sieve->scene->problem->dates[day];
+  KpDay date = sieve->situation->problem->dates[day];
   int every = sieve->course->every;
 
   return kp_agenda_between (sieve->prescription, kp_moment (date - every + 1, 0),
@@ -251,15 +254,15 @@ sift_days (Sieve *sieve, gboolean in_rhythm)
   const KpCourse *course = sieve->course;
 
   for (int day = course->first_day; day < course->end_day; day++)
-    if (sieve->scene->state->placed_on[course->day_base + day] < course->per_day
+    if (sieve->situation->state->placed_on[course->day_base + day] < course->per_day
         && is_in_rhythm (sieve, day) == in_rhythm)
       sift_day (sieve, day);
 }
 
-static KpFinding
+static KpCourseFinding
 choose_blame (Sieve *sieve, gboolean rooms_overbooked, gboolean staff_overbooked)
 {
-  KpFinding worst = { KP_REASON_COURSE };
+  KpCourseFinding worst = { KP_REASON_COURSE };
   gboolean mostly_full = 2 * (sieve->rooms.part + sieve->staff.part) >= sieve->n_days;
 
   sieve->rooms.whole = sieve->staff.whole = sieve->n_days;
@@ -270,38 +273,38 @@ choose_blame (Sieve *sieve, gboolean rooms_overbooked, gboolean staff_overbooked
   if (sieve->n_times == 0 && sieve->n_days > 0)
     return sieve->rooms.part > sieve->staff.part ? sieve->rooms : sieve->staff;
   for (guint i = 0; i < sieve->rules->len; i++)
-    if (g_array_index (sieve->rules, KpFinding, i).part > worst.part)
-      worst = g_array_index (sieve->rules, KpFinding, i);
+    if (g_array_index (sieve->rules, KpCourseFinding, i).part > worst.part)
+      worst = g_array_index (sieve->rules, KpCourseFinding, i);
   worst.whole = sieve->n_times;
   return worst;
 }
 
 static gboolean
-has_free_time (const KpScene *scene, const KpCourse *course)
+has_free_time (const KpSituation *situation, const KpCourse *course)
 {
-  KpCursor cursor = kp_cursor_at_day (course->first_day);
-  gint64 met = kp_prerequisites_met (scene->state, course);
+  KpEdgeCursor cursor = kp_edge_cursor_at_day (course->first_day);
+  gint64 met = kp_prerequisites_met (situation->state, course);
 
-  return kp_cursor_next (&cursor, scene->state, course, MAX (met, scene->now));
+  return kp_edge_cursor_next (&cursor, situation->state, course, MAX (met, situation->now));
 }
 
 /* Whether planning would begin on @course, or on a prerequisite that it is waiting for. */
 static gboolean
-awaits_planning (const KpScene *scene, const KpCourse *course)
+awaits_planning (const KpSituation *situation, const KpCourse *course)
 {
   const KpCourse *need;
   int session;
 
-  while ((need = find_unmet_need (scene, course, KP_NEVER, &session)) != NULL)
+  while ((need = find_unmet_need (situation, course, KP_NEVER, &session)) != NULL)
     course = need;
-  return has_free_time (scene, course);
+  return has_free_time (situation, course);
 }
 
-KpFinding
-kp_obstacles_find (const KpScene *present, const GPtrArray *prescriptions, const KpCourse *course,
-                   gboolean rooms_overbooked, gboolean staff_overbooked)
+KpCourseFinding
+kp_obstacles_find (const KpSituation *present, const GPtrArray *prescriptions,
+                   const KpCourse *course, gboolean rooms_overbooked, gboolean staff_overbooked)
 {
-  g_autoptr (GArray) rules = g_array_new (FALSE, FALSE, sizeof (KpFinding));
+  g_autoptr (GArray) rules = g_array_new (FALSE, FALSE, sizeof (KpCourseFinding));
   Sieve sieve = { present,
                   prescriptions,
                   course,
@@ -313,11 +316,11 @@ kp_obstacles_find (const KpScene *present, const GPtrArray *prescriptions, const
   const KpCourse *need = find_unmet_need (present, course, KP_NEVER, &session);
 
   if (awaits_planning (present, course))
-    return (KpFinding){ KP_REASON_NOT_PLANNED,
-                        .first = need != NULL ? procedure_of (&sieve, need) : NULL };
+    return (KpCourseFinding){ KP_REASON_NOT_PLANNED,
+                              .first = need != NULL ? procedure_of (&sieve, need) : NULL };
   if (need != NULL)
-    return (KpFinding){ KP_REASON_PREREQUISITE, .first = procedure_of (&sieve, need),
-                        .then = sieve.prescription->procedure };
+    return (KpCourseFinding){ KP_REASON_PREREQUISITE, .first = procedure_of (&sieve, need),
+                              .then = sieve.prescription->procedure };
 
   /* Days too near to the course's other sessions matter only if there are no others. */
   sift_days (&sieve, TRUE);

@@ -84,29 +84,29 @@ add_longer_hours (GArray *remedies, KpRemedyKind kind, KpRecord *resource, int s
 }
 
 static void
-add_for_rooms (GArray *remedies, const KpPrescription *course, gboolean places)
+add_for_rooms (GArray *remedies, const KpPrescription *prescription, gboolean places)
 {
   int count = 0;
 
-  KP_EACH (KpRoom, room, course->record.plan->rooms)
-    if (kp_prescription_allows_room (course, room) && count++ < MOST_SUBJECTS)
+  KP_EACH (KpRoom, room, prescription->record.plan->rooms)
+    if (kp_prescription_allows_room (prescription, room) && count++ < MOST_SUBJECTS)
       {
         add_longer_hours (remedies, KP_REMEDY_ROOM_HOURS, &room->record,
-                          kp_room_get_step (room, course->procedure));
+                          kp_room_get_step (room, prescription->procedure));
         if (places && room->places < KP_MAX_COUNT)
           add (remedies, (KpRemedy){ KP_REMEDY_PLACE, &room->record });
       }
 }
 
 static void
-add_for_staff (GArray *remedies, const KpPrescription *course)
+add_for_staff (GArray *remedies, const KpPrescription *prescription)
 {
   int count = 0;
 
-  KP_EACH (KpStaff, staff, course->record.plan->staff)
-    if (kp_prescription_allows_staff (course, staff) && count++ < MOST_SUBJECTS)
+  KP_EACH (KpStaff, staff, prescription->record.plan->staff)
+    if (kp_prescription_allows_staff (prescription, staff) && count++ < MOST_SUBJECTS)
       add_longer_hours (remedies, KP_REMEDY_SHIFT, &staff->record,
-                        kp_prescription_get_staff_minutes (course));
+                        kp_prescription_get_staff_minutes (prescription));
 }
 
 static void
@@ -116,29 +116,31 @@ add_wider_hours (GArray *remedies, const KpReason *reason)
 
   KP_EACH (KpShortfall, shortfall, reason->shortfalls)
     {
-      KpPrescription *course = shortfall->prescription;
-      KpRemedy later = { KP_REMEDY_PRESCRIBED_HOURS, &course->record, course->latest, KP_HOUR };
-      KpRemedy sooner = { KP_REMEDY_PRESCRIBED_HOURS, &course->record, course->earliest, -KP_HOUR };
+      KpPrescription *prescription = shortfall->prescription;
+      KpRemedy later = { KP_REMEDY_PRESCRIBED_HOURS, &prescription->record, prescription->latest,
+                         KP_HOUR };
+      KpRemedy sooner = { KP_REMEDY_PRESCRIBED_HOURS, &prescription->record, prescription->earliest,
+                          -KP_HOUR };
 
       if (count < MOST_SUBJECTS)
         count += add (remedies, later) + add (remedies, sooner) > 0;
     }
 }
 
-/* Whether @pin could be in the way of @course. */
+/* Whether @pin could be in the way of @prescription. */
 static gboolean
-may_hinder (const KpAppointment *pin, const KpPrescription *course)
+may_hinder (const KpAppointment *pin, const KpPrescription *prescription)
 {
   int time = kp_moment_time (pin->start);
   KpMoment from, to;
 
-  kp_prescription_get_span (course, &from, &to);
-  if (pin->prescription->patient == course->patient)
+  kp_prescription_get_span (prescription, &from, &to);
+  if (pin->prescription->patient == prescription->patient)
     return TRUE;
-  return kp_appointment_get_end (pin) > from && pin->start < to && time < course->latest
-         && time + kp_prescription_get_held_minutes (pin->prescription) > course->earliest
-         && (kp_prescription_allows_room (course, pin->room)
-             || (pin->staff != NULL && kp_prescription_allows_staff (course, pin->staff)));
+  return kp_appointment_get_end (pin) > from && pin->start < to && time < prescription->latest
+         && time + kp_prescription_get_held_minutes (pin->prescription) > prescription->earliest
+         && (kp_prescription_allows_room (prescription, pin->room)
+             || (pin->staff != NULL && kp_prescription_allows_staff (prescription, pin->staff)));
 }
 
 static gboolean
@@ -152,22 +154,22 @@ can_be_released (const KpAppointment *appointment, KpMoment from)
 static void
 add_pins (GArray *remedies, const KpReason *reason, KpMoment from)
 {
-  const KpPrescription *course = ((KpShortfall *) reason->shortfalls->pdata[0])->prescription;
+  const KpPrescription *prescription = ((KpShortfall *) reason->shortfalls->pdata[0])->prescription;
   int count = 0;
 
   KP_EACH (KpShortfall, shortfall, reason->shortfalls)
     if (count < MOST_SUBJECTS && can_be_released (shortfall->obstacle, from)
         && may_hinder (shortfall->obstacle, shortfall->prescription))
       count += add (remedies, (KpRemedy){ KP_REMEDY_PIN, &shortfall->obstacle->record });
-  KP_EACH (KpAppointment, pin, course->record.plan->appointments)
-    if (count < MOST_SUBJECTS && can_be_released (pin, from) && may_hinder (pin, course))
+  KP_EACH (KpAppointment, pin, prescription->record.plan->appointments)
+    if (count < MOST_SUBJECTS && can_be_released (pin, from) && may_hinder (pin, prescription))
       count += add (remedies, (KpRemedy){ KP_REMEDY_PIN, &pin->record });
 }
 
 GArray *
 kp_remedies_list (const KpReason *reason, KpMoment from)
 {
-  const KpPrescription *course = ((KpShortfall *) reason->shortfalls->pdata[0])->prescription;
+  const KpPrescription *prescription = ((KpShortfall *) reason->shortfalls->pdata[0])->prescription;
   GArray *remedies = g_array_new (FALSE, FALSE, sizeof (KpRemedy));
   KpReasonKind kind = reason->kind;
   gboolean of_staff = kind == KP_REASON_STAFF_HOURS || kind == KP_REASON_STAFF_BUSY;
@@ -175,8 +177,8 @@ kp_remedies_list (const KpReason *reason, KpMoment from)
   if (kind <= KP_REASON_STAY || kind == KP_REASON_NOT_PLANNED)
     return remedies;
   if (of_staff)
-    add_for_staff (remedies, course);
-  add_for_rooms (remedies, course, kind >= KP_REASON_ROOM_FULL && !of_staff);
+    add_for_staff (remedies, prescription);
+  add_for_rooms (remedies, prescription, kind >= KP_REASON_ROOM_FULL && !of_staff);
   add_wider_hours (remedies, reason);
   if (kind >= KP_REASON_ROOM_FULL)
     add_pins (remedies, reason, from);

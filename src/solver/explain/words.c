@@ -34,7 +34,7 @@ kp_reason_kind_get_name (KpReasonKind kind)
 }
 
 GPtrArray *
-kp_finding_list_subjects (const KpFinding *finding)
+kp_finding_list_subjects (const KpCourseFinding *finding)
 {
   const KpPrescription *prescription = finding->prescription;
   const KpPlan *plan = prescription->record.plan;
@@ -208,15 +208,15 @@ join_sentences (char *first, char *second)
 }
 
 static char *
-describe_stay (const KpFinding *finding)
+describe_stay (const KpCourseFinding *finding)
 {
-  const KpPrescription *course = finding->prescription;
-  int needed = (course->sessions - 1) / course->per_day * course->every + 1;
+  const KpPrescription *prescription = finding->prescription;
+  int needed = (prescription->sessions - 1) / prescription->per_day * prescription->every + 1;
 
   if (finding->part == 0)
     return g_strdup (_ ("The prescription’s dates lie outside the stay."));
   return g_strdup_printf (
-      course->from.at != KP_NO_START || course->to.at != KP_NO_END
+      prescription->from.at != KP_NO_START || prescription->to.at != KP_NO_END
           ? ngettext ("The course takes %d day, and its dates leave %d of the stay.",
                       "The course takes %d days, and its dates leave %d of the stay.", needed)
           : ngettext ("The course takes %d day, and the stay has %d.",
@@ -225,10 +225,10 @@ describe_stay (const KpFinding *finding)
 }
 
 static char *
-state_limit (const KpFinding *finding, const char *names)
+state_limit (const KpCourseFinding *finding, const char *names)
 {
-  const KpPrescription *course = finding->prescription;
-  g_autofree char *hours = kp_format_time_range (course->earliest, course->latest);
+  const KpPrescription *prescription = finding->prescription;
+  g_autofree char *hours = kp_format_time_range (prescription->earliest, prescription->latest);
   int days = finding->whole, lost = days - finding->part;
 
   switch (finding->kind)
@@ -262,7 +262,7 @@ state_limit (const KpFinding *finding, const char *names)
 }
 
 static char *
-describe_limit (const KpFinding *finding, const char *names)
+describe_limit (const KpCourseFinding *finding, const char *names)
 {
   int sessions = finding->prescription->sessions;
 
@@ -276,7 +276,7 @@ describe_limit (const KpFinding *finding, const char *names)
 }
 
 static char *
-describe_full (const KpFinding *finding, const char *names)
+describe_full (const KpCourseFinding *finding, const char *names)
 {
   gboolean rooms = finding->kind == KP_REASON_ROOM_FULL;
   int days = finding->whole;
@@ -313,10 +313,10 @@ describe_full (const KpFinding *finding, const char *names)
 }
 
 static char *
-state_rule (const KpFinding *finding)
+state_rule (const KpCourseFinding *finding)
 {
-  const KpPrescription *course = finding->prescription;
-  int limit = course->patient->max_per_day;
+  const KpPrescription *prescription = finding->prescription;
+  int limit = prescription->patient->max_per_day;
   g_autofree char *gap = NULL;
 
   switch (finding->kind)
@@ -325,8 +325,8 @@ state_rule (const KpFinding *finding)
       return g_strdup_printf (_ ("It needs %s first."), finding->first->name);
     case KP_REASON_COURSE:
       return g_strdup_printf (ngettext ("Its sessions must be %d day apart.",
-                                        "Its sessions must be %d days apart.", course->every),
-                              course->every);
+                                        "Its sessions must be %d days apart.", prescription->every),
+                              prescription->every);
     case KP_REASON_DAILY_LIMIT:
       return g_strdup_printf (ngettext ("The patient may have %d treatment a day.",
                                         "The patient may have %d treatments a day.", limit),
@@ -338,7 +338,7 @@ state_rule (const KpFinding *finding)
                               finding->first->name, finding->then->name);
     case KP_REASON_GAP:
       gap = kp_format_duration (kp_procedure_get_pair_rules (finding->first, finding->then).gap);
-      if (finding->then == course->procedure)
+      if (finding->then == prescription->procedure)
         /* Translators: a duration, and a procedure. */
         return g_strdup_printf (_ ("It must wait %s after %s."), gap, finding->first->name);
       /* Translators: a duration, and a procedure. */
@@ -350,7 +350,7 @@ state_rule (const KpFinding *finding)
 }
 
 static char *
-describe_rule (const KpFinding *finding)
+describe_rule (const KpCourseFinding *finding)
 {
   int times = finding->whole;
   char *effect;
@@ -376,23 +376,23 @@ describe_rule (const KpFinding *finding)
 }
 
 char *
-kp_finding_describe (const KpFinding *finding)
+kp_finding_describe (const KpCourseFinding *finding)
 {
-  const KpPrescription *course = finding->prescription;
+  const KpPrescription *prescription = finding->prescription;
   g_autoptr (GPtrArray) subjects = kp_finding_list_subjects (finding);
   g_autofree char *names = join_names (subjects);
 
   switch (finding->kind)
     {
     case KP_REASON_NO_ROOM:
-      return g_strdup_printf (course->rooms != NULL
+      return g_strdup_printf (prescription->rooms != NULL
                                   ? _ ("None of the rooms that the prescription allows offers %s.")
                                   : _ ("No room offers %s."),
                               names);
     case KP_REASON_NO_STAFF:
-      return g_strdup_printf (course->staff != NULL ? _ (
+      return g_strdup_printf (prescription->staff != NULL ? _ (
                                   "None of the therapists that the prescription allows gives %s.")
-                                                    : _ ("No therapist gives %s."),
+                                                          : _ ("No therapist gives %s."),
                               names);
     case KP_REASON_STAY:
       return describe_stay (finding);

@@ -98,7 +98,7 @@ kp_discomfort_init (KpDiscomfort *discomfort, const KpState *state)
   for (int c = 0; c < problem->n_courses; c++)
     {
       const KpCourse *course = &problem->courses[c];
-      const KpGuest *patient = &problem->patients[course->patient];
+      const KpProblemPatient *patient = &problem->patients[course->patient];
 
       discomfort->total += discomfort->of_course[c] =
           kp_discomfort_of_course (state, course, discomfort->scratch);

@@ -134,7 +134,7 @@ int
 kp_draw_neighbour (KpWorker *worker, const KpCourse *course)
 {
   const KpState *state = worker->state;
-  const KpGuest *patient = &state->problem->patients[course->patient];
+  const KpProblemPatient *patient = &state->problem->patients[course->patient];
   const KpOffer *offer = course->rooms;
   const KpSheet *sheet;
   int day;

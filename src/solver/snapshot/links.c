@@ -4,7 +4,7 @@
 
 /* Courses of one procedure and length play one role. Returns the first course of each. */
 static GPtrArray *
-assign_roles (KpProblem *problem, const KpGuest *patient, GHashTable *roles)
+assign_roles (KpProblem *problem, const KpProblemPatient *patient, GHashTable *roles)
 {
   GPtrArray *players = g_ptr_array_new ();
 
@@ -37,7 +37,7 @@ static gboolean
 list_needs (KpBuilder *builder, KpCourse *course, const guint8 *needed)
 {
   KpProblem *problem = builder->problem;
-  const KpGuest *patient = &problem->patients[course->patient];
+  const KpProblemPatient *patient = &problem->patients[course->patient];
   int *needs, count = 0;
 
   for (int c = patient->first_course; c < patient->end_course; c++)
@@ -71,21 +71,21 @@ find_depth (KpProblem *problem, KpCourse *course)
 }
 
 static gboolean
-link_patient (KpBuilder *builder, const KpGuest *patient, const GPtrArray *players)
+link_patient (KpBuilder *builder, const KpProblemPatient *patient, const GPtrArray *players)
 {
   KpProblem *problem = builder->problem;
   gpointer *procedures = builder->plan->procedures->pdata;
   gsize n = players->len;
   g_autofree guint8 *needed = g_new0 (guint8, n * n + 1);
-  KpLink *links = kp_problem_alloc (problem, n * n, sizeof (KpLink));
+  KpCourseLink *links = kp_problem_alloc (problem, n * n, sizeof (KpCourseLink));
 
   KP_EACH (KpCourse, first, players)
     KP_EACH (KpCourse, then, players)
       {
         const KpProcedure *procedure = procedures[first->procedure];
         KpPairRules rules = kp_procedure_get_pair_rules (procedure, procedures[then->procedure]);
-        KpLink *forward = &links[first->role * n + then->role];
-        KpLink *backward = &links[then->role * n + first->role];
+        KpCourseLink *forward = &links[first->role * n + then->role];
+        KpCourseLink *backward = &links[then->role * n + first->role];
 
         forward->before = backward->after =
             kp_problem_ticks (problem, first->minutes + MAX (procedure->rest, rules.gap));
@@ -118,7 +118,7 @@ kp_builder_link_courses (KpBuilder *builder)
     {
       g_autoptr (GPtrArray) players = assign_roles (problem, &problem->patients[p], roles);
 
-      if (!kp_builder_reserve (builder, (gsize) players->len * players->len, sizeof (KpLink))
+      if (!kp_builder_reserve (builder, (gsize) players->len * players->len, sizeof (KpCourseLink))
           || !link_patient (builder, &problem->patients[p], players))
         return FALSE;
     }

@@ -125,26 +125,26 @@ add_course (KpProblem *problem, const KpPrescription *prescription)
 static void
 add_patient (KpProblem *problem, const KpPatient *patient)
 {
-  KpGuest *guest = &problem->patients[problem->n_patients++];
+  KpProblemPatient *added = &problem->patients[problem->n_patients++];
 
-  guest->first_day = kp_problem_find_day (problem, kp_moment_day (patient->arrival.at));
-  guest->end_day = kp_problem_find_day (problem, kp_end_day (patient->departure.at) + 1);
-  guest->max_per_day = patient->max_per_day > 0 ? patient->max_per_day : G_MAXINT;
+  added->first_day = kp_problem_find_day (problem, kp_moment_day (patient->arrival.at));
+  added->end_day = kp_problem_find_day (problem, kp_end_day (patient->departure.at) + 1);
+  added->max_per_day = patient->max_per_day > 0 ? patient->max_per_day : G_MAXINT;
   if (patient->away->len > 0)
-    guest->absences = kp_problem_alloc (problem, patient->away->len, sizeof (KpAbsence));
+    added->absences = kp_problem_alloc (problem, patient->away->len, sizeof (KpAbsence));
   KP_EACH (KpPeriod, period, patient->away)
-    guest->absences[guest->n_absences++] = (KpAbsence){ period->from.at, period->to.at };
-  guest->first_course = problem->n_courses;
+    added->absences[added->n_absences++] = (KpAbsence){ period->from.at, period->to.at };
+  added->first_course = problem->n_courses;
   KP_EACH (KpPrescription, prescription, patient->prescriptions)
     add_course (problem, prescription);
-  guest->end_course = problem->n_courses;
+  added->end_course = problem->n_courses;
 }
 
 static void
 add_existing (KpProblem *problem, const KpAppointment *appointment, KpStanding standing)
 {
   const KpPrescription *prescription = appointment->prescription;
-  KpGuest *patient = &problem->patients[prescription->patient->record.index];
+  KpProblemPatient *patient = &problem->patients[prescription->patient->record.index];
   KpPlacement placement = kp_appointment_get_placement (appointment);
   KpExistingAppointment *existing = &problem->existing[problem->n_existing++];
 
@@ -168,7 +168,7 @@ number_everything (KpBuilder *builder)
 
   for (int p = 0; p < problem->n_patients; p++)
     {
-      KpGuest *patient = &problem->patients[p];
+      KpProblemPatient *patient = &problem->patients[p];
       int n_days = patient->end_day - patient->first_day;
 
       if (!kp_builder_reserve (builder, patient->end_course - patient->first_course + 1,
@@ -253,7 +253,7 @@ kp_snapshot_chosen (const KpPlan *plan, const KpStanding *standings, KpMoment fr
 
   problem->blocks = g_ptr_array_new_with_free_func (g_free);
   problem->n_procedures = (int) plan->procedures->len;
-  problem->patients = kp_problem_alloc (problem, plan->patients->len, sizeof (KpGuest));
+  problem->patients = kp_problem_alloc (problem, plan->patients->len, sizeof (KpProblemPatient));
   problem->courses = kp_problem_alloc (problem, prescriptions->len, sizeof (KpCourse));
   problem->existing =
       kp_problem_alloc (problem, plan->appointments->len, sizeof (KpExistingAppointment));

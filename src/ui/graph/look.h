@@ -2,7 +2,7 @@
 
 #include <adwaita.h>
 
-#include "draw/gantt/painter.h"
+#include "draw/painter.h"
 
 /* A painter in @widget's font and the present style. @widget owns it, and replaces it when either
  * has changed. */

@@ -15,7 +15,7 @@ struct _KpPreview
   GtkLabel *position;
   KpPages *pages;
   guint part, page;
-  KpPart shown; /* only compared: its subject may be gone */
+  KpPagesPart shown; /* only compared: its subject may be gone */
 };
 
 G_DEFINE_FINAL_TYPE (KpPreview, kp_preview, ADW_TYPE_BIN)
@@ -93,7 +93,7 @@ kp_preview_take_pages (KpPreview *self, KpPages *pages)
 
   for (guint i = 0; i < kp_pages_get_n_parts (pages); i++)
     {
-      KpPart part = kp_pages_get_part (pages, i);
+      KpPagesPart part = kp_pages_get_part (pages, i);
 
       if (part.subject == self->shown.subject && part.day == self->shown.day)
         {

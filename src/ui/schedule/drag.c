@@ -14,7 +14,7 @@
 typedef enum
 {
   ANSWER_CANCEL = -1,
-  ANSWER_KEEP, /* these two are for a move; an adjustment's answer is its KpScope */
+  ANSWER_KEEP, /* these two are for a move; an adjustment's answer is its KpChangeScope */
   ANSWER_MAKE_ROOM,
 } Answer;
 
@@ -219,7 +219,7 @@ commit_move (KpChartView *self, Answer answer)
 }
 
 static void
-commit_change (KpChartView *self, KpScope scope)
+commit_change (KpChartView *self, KpChangeScope scope)
 {
   KpChange change = self->scene.adjust->change;
   g_autoptr (GError) error = NULL;

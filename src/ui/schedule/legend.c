@@ -18,7 +18,7 @@
 typedef struct
 {
   KpChartView *view;
-  KpMark mark; /* KP_N_MARKS for a procedure's colour */
+  KpSymbol symbol; /* KP_N_SYMBOLS for a procedure's colour */
   KpColor color;
 } Sample;
 
@@ -30,8 +30,8 @@ draw_sample (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer 
   KpBox box = kp_box_grow ((KpBox){ 0, 0, width, height }, 0, -SAMPLE_MARGIN);
 
   kp_painter_begin (painter, cr);
-  if (sample->mark < KP_N_MARKS)
-    kp_mark_paint (sample->mark, painter, box);
+  if (sample->symbol < KP_N_SYMBOLS)
+    kp_symbol_paint (sample->symbol, painter, box);
   else
     kp_legend_paint_color (sample->color, painter, box);
 }
@@ -47,7 +47,7 @@ add_entry (GtkBox *column, const Sample *sample, const char *text)
       (int) (SAMPLE_HEIGHT * unit) + 2 * SAMPLE_MARGIN, "valign", GTK_ALIGN_CENTER, NULL);
   GtkLabel *label = g_object_new (GTK_TYPE_LABEL, "label", text, "xalign", 0.0, NULL);
 
-  if (sample->mark == KP_N_MARKS)
+  if (sample->symbol == KP_N_SYMBOLS)
     {
       gtk_label_set_width_chars (label, (int) MIN (g_utf8_strlen (text, -1), NAME_LETTERS));
       gtk_label_set_max_width_chars (label, NAME_LETTERS);
@@ -64,18 +64,18 @@ create_columns (KpChartView *view)
 {
   g_autoptr (GPtrArray) procedures = kp_legend_list_procedures (kp_chart_view_get_chart (view));
   GtkBox *columns = GTK_BOX (gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 3 * SPACING));
-  GtkBox *marks = GTK_BOX (gtk_box_new (GTK_ORIENTATION_VERTICAL, 0));
+  GtkBox *symbols = GTK_BOX (gtk_box_new (GTK_ORIENTATION_VERTICAL, 0));
   GtkBox *colors = GTK_BOX (gtk_box_new (GTK_ORIENTATION_VERTICAL, 0));
 
-  for (KpMark mark = 0; mark < KP_N_MARKS; mark++)
-    add_entry (marks, &(Sample){ view, mark }, kp_mark_describe (mark));
+  for (KpSymbol symbol = 0; symbol < KP_N_SYMBOLS; symbol++)
+    add_entry (symbols, &(Sample){ view, symbol }, kp_symbol_describe (symbol));
   KP_EACH (KpProcedure, procedure, procedures)
     add_entry (colors,
-               &(Sample){ view, KP_N_MARKS,
+               &(Sample){ view, KP_N_SYMBOLS,
                           kp_color_for_procedure (procedure->color, procedure->record.index) },
                procedure->name);
   gtk_widget_set_visible (GTK_WIDGET (colors), procedures->len > 0);
-  gtk_box_append (columns, GTK_WIDGET (marks));
+  gtk_box_append (columns, GTK_WIDGET (symbols));
   gtk_box_append (columns, GTK_WIDGET (colors));
   return g_object_new (GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy", GTK_POLICY_NEVER,
                        "propagate-natural-height", TRUE, "max-content-height", MOST_HEIGHT, "child",

@@ -21,7 +21,7 @@ typedef struct
   const char *value;
   guint n_displaced, n_choices;
   gboolean asks;
-  KpScope scope;
+  KpChangeScope scope;
   const char *saved; /* a part of the file, with ' for " */
 } Case;
 

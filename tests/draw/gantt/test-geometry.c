@@ -116,7 +116,7 @@ test_handles (void)
     const char *time;
     double down;
     KpHandleKind kind;
-    KpPart part;
+    KpHandlePart part;
   } cases[] = {
     { MUD, "09:10", 0, KP_HANDLE_BAR },
     { MUD, "10:55", 0, KP_HANDLE_BAR }, /* its changeover */

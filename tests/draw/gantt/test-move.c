@@ -192,7 +192,7 @@ compare_with_every_pair (KpMove *move, KpChart *chart, int row, KpDay day)
 
   for (guint i = 0; i < places->len; i++)
     {
-      const KpPlacement *placement = &g_array_index (places, KpPlace, i).placement;
+      const KpPlacement *placement = &g_array_index (places, KpFreePlace, i).placement;
 
       g_assert_true (kp_placement_is_valid (placement, &appointment, 1));
       lit[kp_moment_time (placement->start)] = TRUE;

@@ -49,7 +49,7 @@ move (Fixture *f, const char *id, const char *start)
                                 KP_MOMENT (kp_test_moment (start)), NULL));
 }
 
-/* A letter for each line, in the order of KpChange. */
+/* A letter for each line, in the order of KpLineChange. */
 static void
 assert_marks (Fixture *f, KpDay first, KpDay last, const char *expected)
 {

@@ -1,4 +1,4 @@
-#include "draw/gantt/painter.h"
+#include "draw/painter.h"
 
 #include <math.h>
 
@@ -19,21 +19,6 @@ static const struct
   [KP_FONT_SMALL] = { 10.5, PANGO_WEIGHT_NORMAL },
   [KP_FONT_SMALL_BOLD] = { 11, PANGO_WEIGHT_BOLD },
   [KP_FONT_TIGHT] = { 9.5, PANGO_WEIGHT_SEMIBOLD },
-};
-
-static const struct
-{
-  guint32 background, closed, meal, line, text, faint_text, accent, valid, warning, error;
-  double tint;
-} looks[] = {
-  [KP_LOOK_LIGHT] = { 0xffffff, 0xf1f1f3, 0xfaf3e1, 0xdfdfe2, 0x26262b, 0x68686f, 0x1c71d8,
-                      0x1b9e5a, 0xb36b00, 0xc01c28, 0.34 },
-  [KP_LOOK_DARK] = { 0x2a2a2d, 0x1d1d1f, 0x2b2822, 0x3d3d42, 0xf6f6f7, 0xa9a9b0, 0x78aeed, 0x57e389,
-                     0xf8c35c, 0xff7b63, 0.50 },
-  [KP_LOOK_PAPER] = { 0xffffff, 0xf1f1f3, 0xfaf3e1, 0xc8c8cc, 0x000000, 0x4a4a50, 0x1c71d8,
-                      0x1b9e5a, 0xb36b00, 0xc01c28, 0.34 },
-  [KP_LOOK_GREY_PAPER] = { 0xffffff, 0xe8e8e8, 0xf4f4f4, 0xb0b0b0, 0x000000, 0x333333, 0x000000,
-                           0x000000, 0x000000, 0x000000, 0.06 },
 };
 
 /* Unhinted, so that text measures the same on every kind of surface. */
@@ -76,19 +61,7 @@ kp_painter_new (PangoContext *context, KpLook look)
   painter->context = context != NULL ? g_object_ref (context) : new_paper_context ();
   painter->look = look;
   painter->unit = MAX (1, get_text_size (painter->context) / USUAL_TEXT_SIZE);
-  painter->palette = (KpPalette){
-    .background = kp_color_from_rgb (looks[look].background),
-    .closed = kp_color_from_rgb (looks[look].closed),
-    .meal = kp_color_from_rgb (looks[look].meal),
-    .line = kp_color_from_rgb (looks[look].line),
-    .text = kp_color_from_rgb (looks[look].text),
-    .faint_text = kp_color_from_rgb (looks[look].faint_text),
-    .accent = kp_color_from_rgb (looks[look].accent),
-    .valid = kp_color_from_rgb (looks[look].valid),
-    .warning = kp_color_from_rgb (looks[look].warning),
-    .error = kp_color_from_rgb (looks[look].error),
-    .tint = looks[look].tint,
-  };
+  painter->palette = kp_palette_for_look (look, FALSE);
   for (int i = 0; i < KP_N_FONTS; i++)
     {
       painter->fonts[i] =
@@ -99,6 +72,13 @@ kp_painter_new (PangoContext *context, KpLook look)
       painter->layouts[i] = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_object_unref);
     }
   return painter;
+}
+
+void
+kp_painter_set_high_contrast (KpPainter *painter, gboolean high_contrast)
+{
+  painter->high_contrast = high_contrast;
+  painter->palette = kp_palette_for_look (painter->look, high_contrast);
 }
 
 static void

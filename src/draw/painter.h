@@ -1,30 +1,15 @@
-/* What every part of the chart is drawn with: a palette, cached text and a few shapes. */
+/* What the chart and the graph are drawn with: a palette, cached text and a few shapes. */
 
 #pragma once
 
 #include <pango/pangocairo.h>
 
-#include "draw/color.h"
+#include "draw/palette.h"
 
 typedef struct
 {
   double x, y, width, height;
 } KpBox;
-
-typedef enum
-{
-  KP_LOOK_LIGHT,
-  KP_LOOK_DARK,
-  KP_LOOK_PAPER,
-  KP_LOOK_GREY_PAPER,
-} KpLook;
-
-typedef struct
-{
-  KpColor background, closed, meal, line, text, faint_text;
-  KpColor accent, valid, warning, error;
-  double tint; /* the share of a procedure's colour in its bars */
-} KpPalette;
 
 typedef enum
 {
@@ -42,6 +27,7 @@ typedef struct
 {
   cairo_t *cr; /* between kp_painter_begin() and the end of that drawing */
   KpLook look;
+  gboolean high_contrast; /* shapes that a tint would tell apart get an outline too */
   KpPalette palette;
   double unit; /* 1 at the usual size of text: lengths that hold text are multiplied by it */
 
@@ -56,6 +42,7 @@ typedef struct
 /* Text is in the font of @context, or with NULL in one that suits paper. */
 KpPainter *kp_painter_new (PangoContext *context, KpLook look);
 void kp_painter_free (KpPainter *painter);
+void kp_painter_set_high_contrast (KpPainter *painter, gboolean high_contrast);
 void kp_painter_begin (KpPainter *painter, cairo_t *cr);
 
 /* @color as it should appear in the painter's look. */
