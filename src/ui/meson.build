@@ -32,6 +32,7 @@ ui_sources += gnome.compile_resources('ui-resources', 'ui.gresource.xml', c_name
 ui_sources += data_resources
 
 # Each adds its sources and compiled resources to ui_sources.
+subdir('access')
 subdir('editors')
 subdir('graph')
 subdir('import')

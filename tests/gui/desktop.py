@@ -67,7 +67,7 @@ def xdotool(*words):
 
 
 @contextlib.contextmanager
-def private_desktop():
+def private_desktop(scale=1):
     """Starts the desktop and points this process's environment at it."""
     with contextlib.ExitStack() as stack:
         folder = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="kurplan-desktop-")))
@@ -84,8 +84,9 @@ def private_desktop():
         os.environ.update(XDG_RUNTIME_DIR=str(folder), XDG_CACHE_HOME=str(folder),
                           LC_ALL="C.UTF-8")
 
+        screen = f"{SCREEN[0] * scale}x{SCREEN[1] * scale}x24"
         display = serve("Xvfb", "-displayfd", 1, "-nolisten", "tcp", "-noreset", "-dpi", 96,
-                        "-screen", 0, "{}x{}x24".format(*SCREEN)).readline().strip()
+                        "-screen", 0, screen).readline().strip()
         assert display, "Xvfb did not start"
         os.environ["DISPLAY"] = f":{display}"
 

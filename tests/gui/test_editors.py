@@ -3,13 +3,10 @@
 import re
 
 from desktop import SCREEN, wait_for
-from harness import SOURCE, WindowTest
+from harness import WindowTest
 from widgets import click_at
 
 NOW = {"KURPLAN_NOW": "2027-03-01T07:00"}
-# GTK announces a widget that has no name by its type.
-TYPE_NAME = re.compile(r"^$|^(Gtk|Adw|Kp)[A-Z]")
-CONTROLS = ("push button", "toggle button", "check box", "text")
 
 
 def patient(number, arrival, departure, *procedures):
@@ -84,6 +81,8 @@ class Editors(WindowTest):
         self.assertEqual([len(p["prescriptions"]) for p in app.save()["patients"]], [2, 1, 2])
 
         page.find("Delete Selected", "push button").click()
+        app.find("Delete “Patient 1” and 2 Others?")
+        app.find(re.compile("^Patient 1, Patient 2, Patient 3\n\n5 prescriptions"))
         app.click("Delete", "push button")
         page.find("No Patients Yet")
         app.key("ctrl+z", "ctrl+z")
@@ -185,15 +184,3 @@ class Editors(WindowTest):
         page.find(re.compile("Pool"), "list item").click()
         name = app.find("Procedures page").find("Name", "text")
         wait_for(lambda: name.text == "Pool", "the procedure that nobody gives")
-
-    def test_every_control_has_a_name_and_every_page_fits(self):
-        app = self.start(self.write_plan(SOURCE / "tests/data/version-1.kurplan"), env=NOW)
-        for title in "Patients", "Rooms", "Staff", "Procedures", "Programmes", "House":
-            page = app.page(title)
-            page.find("Name", "text")
-            nameless = [(widget.role, widget.name) for widget in page.find_all(TYPE_NAME)
-                        if widget.role in CONTROLS]
-            self.assertEqual(nameless, [], title)
-            left, top, width, height = page.box()
-            self.assertLessEqual(left + width, SCREEN[0], title)
-            self.assertLessEqual(top + height, SCREEN[1], title)

@@ -11,6 +11,7 @@ ui_sources += files(
   'parts/entry.c',
   'parts/fields.c',
   'parts/layout.c',
+  'parts/list-controls.c',
   'parts/list-page.c',
   'parts/list-row.c',
   'parts/listing.c',

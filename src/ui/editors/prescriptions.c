@@ -38,6 +38,8 @@ show_title (GtkWidget *titles, gpointer record, KpSubject *subject)
 {
   g_autofree char *summary = kp_summary_of_prescription (record);
   kp_layout_set_titles (titles, kp_record_get_name (record), summary);
+  kp_layout_set_name (gtk_widget_get_ancestor (titles, GTK_TYPE_LIST_BOX_ROW),
+                      kp_record_get_name (record));
 }
 
 static void

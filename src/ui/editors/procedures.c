@@ -82,7 +82,8 @@ new_color_row (KpSubject *subject)
   kp_layout_set_name (gtk_widget_get_first_child (button), _ ("Colour on the Chart"));
   kp_subject_watch (subject, button, show_color);
 
-  AdwActionRow *row = g_object_new (ADW_TYPE_ACTION_ROW, "title", _ ("Colour on the chart"), NULL);
+  AdwActionRow *row = g_object_new (ADW_TYPE_ACTION_ROW, "title", _ ("Colour on the chart"),
+                                    "focusable", FALSE, NULL);
   adw_action_row_add_suffix (row, kp_subject_connect (subject, reset, "clicked", unset_color));
   adw_action_row_add_suffix (row, kp_subject_connect (subject, button, "color-set", set_color));
   return GTK_WIDGET (row);
@@ -132,6 +133,7 @@ build (KpListPage *page, KpSubject *subject, GtkBox *form)
 
   GtkListBox *list = g_object_new (GTK_TYPE_LIST_BOX, "selection-mode", GTK_SELECTION_NONE, NULL);
   gtk_widget_add_css_class (GTK_WIDGET (list), "boxed-list");
+  kp_layout_set_name (list, _ ("Procedure"));
   gtk_list_box_append (list, kp_field_switch_new (subject, KP_KIND_PROCEDURE, "group",
                                                   _ ("Patients start together, as in a class.")));
   gtk_list_box_append (list,

@@ -6,6 +6,7 @@
 
 #include "model/attendance.h"
 #include "model/conflicts.h"
+#include "ui/access/tab-stop.h"
 #include "ui/editors/parts/layout.h"
 #include "ui/editors/parts/rows.h"
 #include "ui/editors/summaries.h"
@@ -44,8 +45,12 @@ show_appointment (GtkWidget *line, gpointer record, KpSubject *subject)
   if (appointment->staff != NULL)
     kp_summary_add (place, g_strdup (appointment->staff->name));
 
+  g_autofree char *when = kp_format_moment (appointment->start);
+  g_autofree char *spoken = g_strjoin (", ", when, kp_record_get_name (record), place->str, NULL);
+
   kp_layout_set_text (time, start);
   kp_layout_set_titles (titles, kp_record_get_name (record), place->str);
+  kp_layout_set_name (gtk_widget_get_ancestor (line, GTK_TYPE_LIST_BOX_ROW), spoken);
   gtk_widget_set_visible (
       gtk_widget_get_last_child (line),
       kp_conflicts_involve (kp_plan_get_conflicts (kp_subject_get_plan (subject)), appointment));
@@ -129,5 +134,5 @@ kp_timetable_new (KpSubject *subject)
                                   "width-request", WIDTH, "hexpand", FALSE, "child", box, NULL);
   gtk_widget_add_css_class (GTK_WIDGET (box), "timetable");
   gtk_widget_add_css_class (pane, "background");
-  return pane;
+  return kp_tab_stop_new (pane);
 }

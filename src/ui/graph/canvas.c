@@ -3,7 +3,7 @@
 #include <math.h>
 
 #include "draw/graph/paint.h"
-#include "ui/graph/look.h"
+#include "ui/access/look.h"
 
 #define LEAST_ZOOM 0.1
 #define MOST_ZOOM 4.0
@@ -309,6 +309,5 @@ kp_graph_canvas_init (KpGraphCanvas *self)
   self->origin = -1;
   gtk_widget_set_focusable (GTK_WIDGET (self), TRUE);
   kp_graph_canvas_add_input (self);
-  g_signal_connect_object (adw_style_manager_get_default (), "notify::dark",
-                           G_CALLBACK (gtk_widget_queue_draw), self, G_CONNECT_SWAPPED);
+  kp_widget_watch_style (GTK_WIDGET (self), G_CALLBACK (gtk_widget_queue_draw));
 }

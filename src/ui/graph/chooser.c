@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "model/clock.h"
+#include "ui/access/drop-down.h"
 
 #define MOST_DAYS 400 /* to either side of the one shown */
 
@@ -35,7 +36,7 @@ struct _KpPartChooser
 G_DEFINE_FINAL_TYPE (KpPartChooser, kp_part_chooser, GTK_TYPE_BOX)
 
 KpPrescription *
-kp_document_get_selected_session (KpDocument *document)
+kp_graph_get_selected_prescription (KpDocument *document)
 {
   KpAppointment *appointment = kp_document_get_selected (document, KP_TYPE_APPOINTMENT);
 
@@ -104,7 +105,10 @@ update_subjects (KpPartChooser *self)
                            sessions->len);
     }
   if (gtk_drop_down_get_model (self->subjects) != model)
-    gtk_drop_down_set_model (self->subjects, model);
+    {
+      gtk_drop_down_set_model (self->subjects, model);
+      kp_drop_down_search_anywhere (self->subjects);
+    }
   gtk_drop_down_set_selected (self->subjects, position);
   gtk_drop_down_set_selected (self->kinds, show);
   gtk_widget_set_visible (GTK_WIDGET (self->subjects), show != SHOW_ALL);
@@ -186,7 +190,7 @@ gboolean
 kp_part_chooser_follow_selection (KpPartChooser *self, gboolean bottleneck)
 {
   KpAppointment *appointment = kp_document_get_selected (self->document, KP_TYPE_APPOINTMENT);
-  KpPrescription *prescription = kp_document_get_selected_session (self->document);
+  KpPrescription *prescription = kp_graph_get_selected_prescription (self->document);
   KpDay day = appointment != NULL ? kp_moment_day (appointment->start) : self->part.first;
 
   if (prescription == NULL || prescription->patient == NULL)
@@ -200,7 +204,7 @@ static KpRecord *
 suggest_subject (KpPartChooser *self, Show show)
 {
   KpAppointment *appointment = kp_document_get_selected (self->document, KP_TYPE_APPOINTMENT);
-  KpPrescription *prescription = kp_document_get_selected_session (self->document);
+  KpPrescription *prescription = kp_graph_get_selected_prescription (self->document);
   KpList *list = get_list (self, show);
   g_autoptr (GPtrArray) unplaced = show == SHOW_BOTTLENECK ? list_unplaced (self, NULL) : NULL;
 
@@ -354,4 +358,7 @@ kp_part_chooser_init (KpPartChooser *self)
   gtk_drop_down_set_expression (self->subjects, name);
   gtk_drop_down_set_factory (self->subjects, factory);
   gtk_expression_unref (name);
+  kp_drop_down_announce (self->kinds);
+  kp_drop_down_announce (self->subjects);
+  kp_drop_down_announce (self->days);
 }

@@ -23,4 +23,4 @@ void kp_part_chooser_set_part (KpPartChooser *self, const KpGraphPart *part);
 gboolean kp_part_chooser_follow_selection (KpPartChooser *self, gboolean bottleneck);
 
 /* The prescription that is selected, or whose appointment is. */
-KpPrescription *kp_document_get_selected_session (KpDocument *document);
+KpPrescription *kp_graph_get_selected_prescription (KpDocument *document);

@@ -6,7 +6,7 @@
 
 #include "draw/graph/plot.h"
 #include "solver/solve.h"
-#include "ui/graph/look.h"
+#include "ui/access/look.h"
 
 #define N_METHODS 4
 #define DOT_SIZE 12

@@ -4,7 +4,6 @@ ui_sources += files(
   'chooser.c',
   'comparison.c',
   'copier.c',
-  'look.c',
   'notes.c',
   'page.c',
   'player.c',

@@ -1,7 +1,7 @@
 #include "ui/graph/notes.h"
 
 #include "draw/graph/paint.h"
-#include "ui/graph/look.h"
+#include "ui/access/look.h"
 
 #define SAMPLE_WIDTH 26
 #define SAMPLE_HEIGHT 20

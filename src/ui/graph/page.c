@@ -10,10 +10,10 @@
 #include "draw/graph/paint.h"
 #include "draw/graph/words.h"
 #include "files/plan-file.h"
+#include "ui/access/look.h"
 #include "ui/graph/chooser.h"
 #include "ui/graph/comparison.h"
 #include "ui/graph/copier.h"
-#include "ui/graph/look.h"
 #include "ui/graph/notes.h"
 #include "ui/graph/player.h"
 #include "ui/graph/survey.h"
@@ -104,12 +104,14 @@ update_counts (KpGraphPage *self)
 static void
 update_buttons (KpGraphPage *self)
 {
-  KpPrescription *session = kp_document_get_selected_session (self->document);
+  KpPrescription *prescription = kp_graph_get_selected_prescription (self->document);
 
-  gtk_widget_set_visible (self->session_buttons,
-                          session != NULL && session->patient != NULL && !is_stepping (self));
+  gtk_widget_set_visible (self->session_buttons, prescription != NULL
+                                                     && prescription->patient != NULL
+                                                     && !is_stepping (self));
   gtk_widget_set_visible (self->bottleneck_button,
-                          session != NULL && kp_progress_of (session).placed < session->sessions);
+                          prescription != NULL
+                              && kp_progress_of (prescription).placed < prescription->sessions);
 }
 
 static void
@@ -124,10 +126,11 @@ on_marks_changed (KpGraphPage *self)
 static void
 go_to_selection (KpGraphPage *self)
 {
-  KpPrescription *session = kp_document_get_selected (self->document, KP_TYPE_PRESCRIPTION);
+  KpPrescription *prescription = kp_document_get_selected (self->document, KP_TYPE_PRESCRIPTION);
 
   kp_part_chooser_follow_selection (
-      self->chooser, session != NULL && kp_progress_of (session).placed < session->sessions
+      self->chooser, prescription != NULL
+                         && kp_progress_of (prescription).placed < prescription->sessions
                          && kp_document_get_plan (self->document)->appointments->len > 0);
 }
 
@@ -313,6 +316,9 @@ seek_selection (KpGraphPage *self)
 static void
 on_map (KpGraphPage *self)
 {
+  double unit = kp_widget_get_painter (GTK_WIDGET (self->legend))->unit;
+
+  gtk_drawing_area_set_content_height (self->legend, (int) (KP_LEGEND_HEIGHT * unit));
   if (self->seeks_selection && self->shown != NULL && !is_stepping (self))
     seek_selection (self);
 }
@@ -417,7 +423,6 @@ kp_graph_page_init (KpGraphPage *self)
   self->opened = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   self->seeks_selection = TRUE;
   gtk_widget_init_template (GTK_WIDGET (self));
-  gtk_drawing_area_set_content_height (self->legend, KP_LEGEND_HEIGHT);
   gtk_drawing_area_set_draw_func (self->legend, draw_legend, NULL, NULL);
   for (int row = 1; gtk_grid_get_child_at (self->counts, 0, row) != NULL; row++)
     for (int column = 1; column <= 2; column++)

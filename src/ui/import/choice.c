@@ -4,6 +4,8 @@
 
 #include <glib/gi18n.h>
 
+#include "ui/access/drop-down.h"
+
 #define SEARCHED_FROM 12
 
 static void
@@ -53,6 +55,8 @@ kp_import_choice_new (const KpQuestion *question)
   gtk_widget_set_valign (choice, GTK_ALIGN_CENTER);
   gtk_accessible_update_property (GTK_ACCESSIBLE (choice), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                   question->text, -1);
+  kp_drop_down_announce (GTK_DROP_DOWN (choice));
+  kp_drop_down_search_anywhere (GTK_DROP_DOWN (choice));
   g_object_set_data_full (G_OBJECT (choice), "answers", answers,
                           (GDestroyNotify) g_ptr_array_unref);
   g_signal_connect (choice, "notify::selected", G_CALLBACK (on_selected), answers);

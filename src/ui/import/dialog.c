@@ -7,9 +7,11 @@
 #include <glib/gi18n.h>
 
 #include "files/import/keys.h"
+#include "ui/access/drop-down.h"
 #include "ui/import/choice.h"
 #include "ui/import/files.h"
 #include "ui/import/job.h"
+#include "ui/import/summary.h"
 #include "ui/import/views.h"
 #include "ui/settings.h"
 
@@ -56,28 +58,6 @@ update_actions (KpImportDialog *self)
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "import.apply",
                                  self->trying == NULL && is_ready (self->import));
   gtk_widget_set_visible (self->spinner, self->trying != NULL && self->import != NULL);
-}
-
-static char *
-dup_summary (const KpImport *import)
-{
-  g_autofree char *added = kp_import_describe_counts (import, KP_FINDING_ADDED);
-  g_autofree char *changed = kp_import_describe_counts (import, KP_FINDING_CHANGED);
-  guint n_open = import->n_open_questions, n_problems = import->n_findings[KP_FINDING_PROBLEM];
-
-  if (n_open > 0)
-    return g_strdup_printf (ngettext ("%u question to answer", "%u questions to answer", n_open),
-                            n_open);
-  if (n_problems > 0)
-    return g_strdup_printf (
-        ngettext ("%'u problem in the table", "%'u problems in the table", n_problems), n_problems);
-  if (added != NULL && changed != NULL)
-    /* Translators: each %s is a list, such as "3 patients, 5 prescriptions". */
-    return g_strdup_printf (_ ("Will add %s, and change %s"), added, changed);
-  if (added != NULL)
-    return g_strdup_printf (_ ("Will add %s"), added);
-  return changed != NULL ? g_strdup_printf (_ ("Will change %s"), changed)
-                         : g_strdup (_ ("The table has nothing new"));
 }
 
 static void
@@ -134,7 +114,7 @@ static void
 show_import (KpImportDialog *self, gboolean is_first)
 {
   const KpImport *import = self->import;
-  g_autofree char *summary = dup_summary (import);
+  g_autofree char *summary = kp_import_describe_preview (import);
   GtkWidget *focus = gtk_window_get_focus (GTK_WINDOW (self));
   GtkWidget *choice = focus != NULL ? gtk_widget_get_ancestor (focus, GTK_TYPE_DROP_DOWN) : NULL;
   g_autofree char *focused = choice != NULL ? g_strdup (gtk_widget_get_name (choice)) : NULL;
@@ -334,7 +314,8 @@ apply (GtkWidget *widget, const char *action, GVariant *parameter)
 {
   KpImportDialog *self = KP_IMPORT_DIALOG (widget);
 
-  /* It fails only if the plan has changed since the preview. */
+  /* The table has been read already, so this is an edit like any other. It fails only if the plan
+   * has changed since the preview. */
   if (!kp_import_apply (self->import, kp_document_get_plan (self->document), NULL))
     {
       update_actions (self);
@@ -342,13 +323,7 @@ apply (GtkWidget *widget, const char *action, GVariant *parameter)
       return;
     }
 
-  g_autofree char *added = kp_import_describe_counts (self->import, KP_FINDING_ADDED);
-  g_autofree char *changed = kp_import_describe_counts (self->import, KP_FINDING_CHANGED);
-  g_autofree char *text = added != NULL && changed != NULL
-                              ? g_strdup_printf (_ ("Added %s, and changed %s"), added, changed)
-                          : added != NULL   ? g_strdup_printf (_ ("Added %s"), added)
-                          : changed != NULL ? g_strdup_printf (_ ("Changed %s"), changed)
-                                            : NULL;
+  g_autofree char *text = kp_import_describe_outcome (self->import);
   KpLists shown = KP_LISTS_PROCEDURES;
 
   KP_EACH (KpLayout, layout, self->import->layouts)
@@ -379,23 +354,6 @@ save_template (GtkWidget *widget, const char *action, GVariant *name)
   for (KpLists lists = 0; lists < KP_LISTS_NOTHING; lists++)
     if (g_str_equal (g_variant_get_string (name, NULL), kp_lists_names[lists]))
       kp_import_save_template (GTK_WINDOW (widget), KP_IMPORT_DIALOG (widget)->toasts, lists);
-}
-
-static gboolean
-on_drop (GtkDropTarget *target, const GValue *value, double x, double y, gpointer take)
-{
-  ((KpChosenFunc) take) (gtk_event_controller_get_widget (GTK_EVENT_CONTROLLER (target)),
-                         g_value_get_object (value));
-  return TRUE;
-}
-
-void
-kp_import_accept_drops (GtkWidget *widget, void (*take) (gpointer widget, GFile *file))
-{
-  GtkDropTarget *target = gtk_drop_target_new (G_TYPE_FILE, GDK_ACTION_COPY);
-
-  g_signal_connect (target, "drop", G_CALLBACK (on_drop), take);
-  gtk_widget_add_controller (widget, GTK_EVENT_CONTROLLER (target));
 }
 
 /* A try that is under way holds a reference, so the window may be closed long before it is
@@ -460,6 +418,7 @@ static void
 kp_import_dialog_init (KpImportDialog *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  kp_drop_down_announce (self->sheet_choice);
   self->settings = kp_settings_new ();
   kp_import_accept_drops (GTK_WIDGET (self), (KpChosenFunc) kp_import_dialog_read_file);
   update_actions (self);

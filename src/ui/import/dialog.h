@@ -10,6 +10,3 @@ KpImportDialog *kp_import_dialog_present (GtkWindow *parent, KpDocument *documen
 
 void kp_import_dialog_read_file (KpImportDialog *self, GFile *file);
 void kp_import_dialog_paste (KpImportDialog *self);
-
-/* Lets a file be dropped on @widget, which @take is then called with. */
-void kp_import_accept_drops (GtkWidget *widget, void (*take) (gpointer widget, GFile *file));

@@ -83,3 +83,20 @@ kp_import_save_template (GtkWindow *parent, AdwToastOverlay *toasts, KpLists lis
   g_object_set_data (G_OBJECT (toasts), "lists", GINT_TO_POINTER (lists));
   kp_ask_with_chooser (parent, chooser, on_template_file_chosen, toasts);
 }
+
+static gboolean
+on_drop (GtkDropTarget *target, const GValue *value, double x, double y, gpointer take)
+{
+  ((KpChosenFunc) take) (gtk_event_controller_get_widget (GTK_EVENT_CONTROLLER (target)),
+                         g_value_get_object (value));
+  return TRUE;
+}
+
+void
+kp_import_accept_drops (GtkWidget *widget, KpChosenFunc take)
+{
+  GtkDropTarget *target = gtk_drop_target_new (G_TYPE_FILE, GDK_ACTION_COPY);
+
+  g_signal_connect (target, "drop", G_CALLBACK (on_drop), take);
+  gtk_widget_add_controller (widget, GTK_EVENT_CONTROLLER (target));
+}

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "ui/access/tab-stop.h"
 #include "ui/import/choice.h"
 #include "ui/import/views.h"
 
@@ -82,8 +83,8 @@ make_list (const KpImport *import, KpFindingType type, const char *name)
 
   gtk_widget_add_css_class (list, "import-findings");
   gtk_accessible_update_property (GTK_ACCESSIBLE (list), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
-  return g_object_new (GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy", GTK_POLICY_NEVER, "child",
-                       list, NULL);
+  return kp_tab_stop_new (g_object_new (GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy",
+                                        GTK_POLICY_NEVER, "child", list, NULL));
 }
 
 void

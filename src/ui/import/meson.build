@@ -5,6 +5,7 @@ ui_sources += files(
   'findings-view.c',
   'job.c',
   'sheet-view.c',
+  'summary.c',
   'window.c',
 )
 ui_sources += gnome.compile_resources(

@@ -134,7 +134,7 @@ attach_row (GtkGrid *grid, int y, const KpLayout *layout, guint index, const GAr
   int number = (int) row->cells->row;
   g_autofree char *title = g_strdup_printf ("%d", number + 1);
 
-  attach_text (grid, 0, y, title, get_mark (marks, number, -1, "left-out"));
+  attach_text (grid, 0, y, title, get_mark (marks, number, -1, "dim-label"));
   for (guint x = 0; x < shown->len; x++)
     {
       guint at = g_array_index (shown, guint, x);
@@ -145,7 +145,7 @@ attach_row (GtkGrid *grid, int y, const KpLayout *layout, guint index, const GAr
       GtkWidget *label =
           attach_text (grid, (int) x + 1, y, text != NULL ? text : "",
                        get_mark (marks, number, (int) at,
-                                 column->meaning == KP_MEANS_NOTHING ? "left-out" : NULL));
+                                 column->meaning == KP_MEANS_NOTHING ? "dim-label" : NULL));
 
       if (is_heading)
         gtk_widget_add_css_class (label, "heading");
@@ -187,7 +187,7 @@ kp_import_sheet_view_new (const KpImport *import, const KpLayout *layout, const 
           ngettext ("…and %'u more row", "…and %'u more rows", n_hidden), n_hidden);
       GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", text, "xalign", 0.0, NULL);
 
-      gtk_widget_add_css_class (label, "left-out");
+      gtk_widget_add_css_class (label, "dim-label");
       gtk_grid_attach (grid, label, 0, y + 1, (int) shown->len + 1, 1);
     }
   return GTK_WIDGET (grid);

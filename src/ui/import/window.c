@@ -1,6 +1,7 @@
 #include "ui/import/window.h"
 
 #include "ui/import/dialog.h"
+#include "ui/import/files.h"
 #include "ui/plan-name.h"
 
 static KpImportDialog *

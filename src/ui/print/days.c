@@ -3,6 +3,7 @@
 #include "ui/print/days.h"
 
 #include "model/clock.h"
+#include "ui/editors/parts/calendar.h"
 
 /* In the order of days.ui. */
 typedef enum
@@ -27,29 +28,12 @@ G_DEFINE_FINAL_TYPE (KpDaysGroup, kp_days_group, ADW_TYPE_PREFERENCES_GROUP)
 
 static guint changed_signal;
 
-static KpDay
-get_day (GtkCalendar *calendar)
-{
-  g_autoptr (GDateTime) date = gtk_calendar_get_date (calendar);
-
-  return kp_day_from_ymd (g_date_time_get_year (date), g_date_time_get_month (date),
-                          g_date_time_get_day_of_month (date));
-}
-
-static void
-set_day (GtkCalendar *calendar, KpDay day)
-{
-  g_autoptr (GDateTime) date = kp_moment_to_date_time (kp_moment (day, 0));
-
-  gtk_calendar_select_day (calendar, date);
-}
-
 static void
 update (KpDaysGroup *self)
 {
   gboolean chosen = adw_combo_row_get_selected (self->choice) == CHOSEN;
-  g_autofree char *first = kp_format_day (get_day (self->first_calendar), KP_DATE_YEAR);
-  g_autofree char *last = kp_format_day (get_day (self->last_calendar), KP_DATE_YEAR);
+  g_autofree char *first = kp_format_day (kp_calendar_get_day (self->first_calendar), KP_DATE_YEAR);
+  g_autofree char *last = kp_format_day (kp_calendar_get_day (self->last_calendar), KP_DATE_YEAR);
 
   gtk_menu_button_set_label (self->first_button, first);
   gtk_menu_button_set_label (self->last_button, last);
@@ -62,17 +46,18 @@ update (KpDaysGroup *self)
 static void
 on_date_changed (KpDaysGroup *self, GParamSpec *property, GtkCalendar *calendar)
 {
-  if (get_day (self->first_calendar) > get_day (self->last_calendar))
-    set_day (calendar == self->first_calendar ? self->last_calendar : self->first_calendar,
-             get_day (calendar));
+  if (kp_calendar_get_day (self->first_calendar) > kp_calendar_get_day (self->last_calendar))
+    kp_calendar_set_day (calendar == self->first_calendar ? self->last_calendar
+                                                          : self->first_calendar,
+                         kp_calendar_get_day (calendar));
   update (self);
 }
 
 void
 kp_days_group_suggest (KpDaysGroup *self, KpDay first, KpDay last)
 {
-  set_day (self->first_calendar, first);
-  set_day (self->last_calendar, last);
+  kp_calendar_set_day (self->first_calendar, first);
+  kp_calendar_set_day (self->last_calendar, last);
 }
 
 void
@@ -82,8 +67,8 @@ kp_days_group_get_days (KpDaysGroup *self, KpDay *first, KpDay *last)
 
   if (choice == CHOSEN)
     {
-      *first = get_day (self->first_calendar);
-      *last = get_day (self->last_calendar);
+      *first = kp_calendar_get_day (self->first_calendar);
+      *last = kp_calendar_get_day (self->last_calendar);
       return;
     }
   *first = choice == ALL_DAYS ? 0 : kp_clock_today () + (choice == TOMORROW);

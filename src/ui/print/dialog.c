@@ -33,10 +33,9 @@ struct _KpPrintDialog
   GSettings *settings;
   KpScope *scope; /* what the controls say */
 
-  /* An export that waits for its file's name. */
+  /* What waits for the user's consent, or for its file's name. */
   KpFormat format;
   KpPrintJob *job;
-  GtkFileChooserNative *chooser;
 };
 
 G_DEFINE_FINAL_TYPE (KpPrintDialog, kp_print_dialog, ADW_TYPE_WINDOW)
@@ -124,18 +123,13 @@ on_paper_chosen (KpPrintDialog *self)
 }
 
 static void
-on_file_chosen (KpPrintDialog *self, int response)
+on_file_chosen (gpointer dialog, GFile *file)
 {
-  g_autoptr (GtkFileChooserNative) chooser = g_steal_pointer (&self->chooser);
+  KpPrintDialog *self = dialog;
   g_autoptr (KpPrintJob) job = g_steal_pointer (&self->job);
-  g_autoptr (GFile) file = NULL;
   g_autoptr (GtkWindow) window = NULL;
   GFile *own = kp_document_get_file (self->document);
 
-  if (response != GTK_RESPONSE_ACCEPT)
-    return;
-
-  file = gtk_file_chooser_get_file (GTK_FILE_CHOOSER (chooser));
   if (own != NULL && g_file_equal (file, own))
     {
       kp_tell (self, _ ("Could Not Export"),
@@ -162,32 +156,26 @@ suggest_name (const KpScope *scope, KpFormat format)
 }
 
 static void
-choose_file (KpPrintJob *job, gpointer data)
+choose_file (gpointer dialog)
 {
-  KpPrintDialog *self = data;
+  KpPrintDialog *self = dialog;
   GFile *own = kp_document_get_file (self->document);
   g_autoptr (GFile) folder = own != NULL ? g_file_get_parent (own) : NULL;
-  g_autofree char *name = suggest_name (job->scope, self->format);
+  g_autofree char *name = suggest_name (self->job->scope, self->format);
+  GtkFileChooser *chooser = GTK_FILE_CHOOSER (gtk_file_chooser_native_new (
+      _ ("Export"), dialog, GTK_FILE_CHOOSER_ACTION_SAVE, _ ("_Export"), NULL));
 
-  g_set_object (&self->job, job);
-  g_clear_object (&self->chooser);
-  self->chooser = gtk_file_chooser_native_new (_ ("Export"), GTK_WINDOW (self),
-                                               GTK_FILE_CHOOSER_ACTION_SAVE, _ ("_Export"), NULL);
   if (folder != NULL)
-    gtk_file_chooser_set_current_folder (GTK_FILE_CHOOSER (self->chooser), folder, NULL);
-  gtk_file_chooser_set_current_name (GTK_FILE_CHOOSER (self->chooser), name);
-  gtk_native_dialog_set_modal (GTK_NATIVE_DIALOG (self->chooser), TRUE);
-  g_signal_connect_swapped (self->chooser, "response", G_CALLBACK (on_file_chosen), self);
-  gtk_native_dialog_show (GTK_NATIVE_DIALOG (self->chooser));
+    gtk_file_chooser_set_current_folder (chooser, folder, NULL);
+  gtk_file_chooser_set_current_name (chooser, name);
+  kp_ask_with_chooser (dialog, chooser, on_file_chosen, dialog);
 }
 
-/* @dialog may be NULL. */
 static void
-start_printing (KpPrintJob *job, gpointer dialog)
+start_printing (gpointer dialog)
 {
-  kp_print_job_print (job);
-  if (dialog != NULL)
-    gtk_window_destroy (dialog);
+  kp_print_job_print (KP_PRINT_DIALOG (dialog)->job);
+  gtk_window_destroy (dialog);
 }
 
 /* An action is named for a format's ending, or else it prints. */
@@ -195,10 +183,11 @@ static void
 activate (GtkWidget *widget, const char *action, GVariant *parameter)
 {
   KpPrintDialog *self = KP_PRINT_DIALOG (widget);
-  g_autoptr (KpPrintJob) job = kp_print_job_new (gtk_window_get_transient_for (GTK_WINDOW (self)),
-                                                 self->document, self->scope);
 
-  kp_print_confirm (GTK_WINDOW (self), self->scope, job,
+  g_clear_object (&self->job);
+  self->job = kp_print_job_new (gtk_window_get_transient_for (GTK_WINDOW (self)), self->document,
+                                self->scope);
+  kp_print_confirm (GTK_WINDOW (self), self->scope,
                     kp_format_for_name (action, &self->format) ? choose_file : start_printing,
                     self);
 }
@@ -212,7 +201,6 @@ kp_print_dialog_dispose (GObject *object)
     kp_preview_take_pages (self->preview, NULL);
   g_clear_object (&self->document);
   g_clear_object (&self->settings);
-  g_clear_object (&self->chooser);
   g_clear_object (&self->job);
   g_clear_pointer (&self->scope, kp_scope_free);
   G_OBJECT_CLASS (kp_print_dialog_parent_class)->dispose (object);
@@ -317,5 +305,5 @@ kp_print_selected_cards (GtkWindow *parent, KpDocument *document)
       return;
     }
   job = kp_print_job_new (parent, document, scope);
-  kp_print_confirm (parent, scope, job, start_printing, NULL);
+  kp_print_confirm (parent, scope, (KpAnswerFunc) kp_print_job_print, job);
 }

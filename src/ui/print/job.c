@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "draw/pages/handed.h"
+#include "ui/safety/question.h"
 #include "ui/settings.h"
 
 /* Work that ends before the first tick shows no progress at all. */
@@ -74,15 +75,6 @@ kp_print_job_dup_window (KpPrintJob *self)
 }
 
 void
-kp_print_show_error (GtkWindow *parent, const char *heading, const GError *error)
-{
-  GtkWidget *dialog = adw_message_dialog_new (parent, heading, error->message);
-
-  adw_message_dialog_add_response (ADW_MESSAGE_DIALOG (dialog), "close", _ ("_Close"));
-  gtk_window_present (GTK_WINDOW (dialog));
-}
-
-void
 kp_print_job_report (guint done, guint total, gpointer self)
 {
   g_atomic_int_set (&KP_PRINT_JOB (self)->percent, (int) (100.0 * done / total));
@@ -141,7 +133,7 @@ kp_print_job_finish (KpPrintJob *self, GAsyncResult *result, const char *heading
   if (g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
     kp_document_toast (self->document, _ ("Cancelled. Nothing was written or printed."));
   else if (!succeeded)
-    kp_print_show_error (window, heading, error);
+    kp_tell (window, heading, error->message, NULL);
   g_application_release (g_application_get_default ());
   return succeeded;
 }

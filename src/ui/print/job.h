@@ -44,7 +44,6 @@ gboolean kp_print_job_finish (KpPrintJob *self, GAsyncResult *result, const char
 
 /* NULL if it has been closed. */
 GtkWindow *kp_print_job_dup_window (KpPrintJob *self);
-void kp_print_show_error (GtkWindow *parent, const char *heading, const GError *error);
 
 /* Records the cards of @patients as handed out, if the user wants that. Returns how many. */
 guint kp_print_job_record (KpPrintJob *self, const GPtrArray *patients);

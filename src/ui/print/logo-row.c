@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-#include "ui/print/job.h"
+#include "ui/safety/question.h"
 
 /* Pixels: over 400 to the inch in the space that a page gives it. */
 #define WIDTH 720
@@ -15,7 +15,6 @@ struct _KpLogoRow
   AdwActionRow parent_instance;
   GtkWidget *remove;
   KpPlan *plan;
-  GtkFileChooserNative *chooser;
 };
 
 G_DEFINE_FINAL_TYPE (KpLogoRow, kp_logo_row, ADW_TYPE_ACTION_ROW)
@@ -77,40 +76,31 @@ on_read (GObject *source, GAsyncResult *result, gpointer user_data)
   if (base64 != NULL)
     set_logo (KP_LOGO_ROW (source), base64);
   else
-    kp_print_show_error (GTK_WINDOW (gtk_widget_get_root (GTK_WIDGET (source))),
-                         _ ("Could Not Read the Picture"), error);
+    kp_tell (gtk_widget_get_root (GTK_WIDGET (source)), _ ("Could Not Read the Picture"),
+             error->message, NULL);
 }
 
 static void
-on_chosen (KpLogoRow *self, int response)
+on_chosen (gpointer self, GFile *file)
 {
-  g_autoptr (GtkFileChooserNative) chooser = g_steal_pointer (&self->chooser);
-  g_autoptr (GTask) task = NULL;
+  g_autoptr (GTask) task = g_task_new (self, NULL, on_read, NULL);
 
-  if (response != GTK_RESPONSE_ACCEPT)
-    return;
-
-  task = g_task_new (self, NULL, on_read, NULL);
-  g_task_set_task_data (task, gtk_file_chooser_get_file (GTK_FILE_CHOOSER (chooser)),
-                        g_object_unref);
+  g_task_set_task_data (task, g_object_ref (file), g_object_unref);
   g_task_run_in_thread (task, read_picture);
 }
 
 static void
 choose_logo (KpLogoRow *self)
 {
+  GtkWindow *window = GTK_WINDOW (gtk_widget_get_root (GTK_WIDGET (self)));
+  GtkFileChooser *chooser = GTK_FILE_CHOOSER (gtk_file_chooser_native_new (
+      _ ("Choose Logo"), window, GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL));
   g_autoptr (GtkFileFilter) filter = gtk_file_filter_new ();
 
   gtk_file_filter_set_name (filter, _ ("Pictures"));
   gtk_file_filter_add_pixbuf_formats (filter);
-  g_clear_object (&self->chooser);
-  self->chooser = gtk_file_chooser_native_new (_ ("Choose Logo"),
-                                               GTK_WINDOW (gtk_widget_get_root (GTK_WIDGET (self))),
-                                               GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL);
-  gtk_file_chooser_add_filter (GTK_FILE_CHOOSER (self->chooser), filter);
-  gtk_native_dialog_set_modal (GTK_NATIVE_DIALOG (self->chooser), TRUE);
-  g_signal_connect_swapped (self->chooser, "response", G_CALLBACK (on_chosen), self);
-  gtk_native_dialog_show (GTK_NATIVE_DIALOG (self->chooser));
+  gtk_file_chooser_add_filter (chooser, filter);
+  kp_ask_with_chooser (window, chooser, on_chosen, self);
 }
 
 static void
@@ -130,7 +120,6 @@ kp_logo_row_set_plan (KpLogoRow *self, KpPlan *plan)
 static void
 kp_logo_row_finalize (GObject *object)
 {
-  g_clear_object (&KP_LOGO_ROW (object)->chooser);
   g_clear_object (&KP_LOGO_ROW (object)->plan);
   G_OBJECT_CLASS (kp_logo_row_parent_class)->finalize (object);
 }

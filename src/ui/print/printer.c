@@ -6,6 +6,7 @@
 #include <math.h>
 
 #include "ui/print/job.h"
+#include "ui/safety/question.h"
 
 typedef struct
 {
@@ -105,7 +106,7 @@ on_done (GtkPrintOperation *operation, GtkPrintOperationResult result, Printing 
 
       gtk_print_operation_get_error (operation, &error);
       if (error != NULL)
-        kp_print_show_error (window, _ ("Could Not Print"), error);
+        kp_tell (window, _ ("Could Not Print"), error->message, NULL);
     }
   else if (result == GTK_PRINT_OPERATION_RESULT_APPLY)
     {

@@ -4,6 +4,8 @@
 
 #include <glib/gi18n.h>
 
+#include "ui/access/drop-down.h"
+
 #define BUTTON_LETTERS 16
 #define LIST_LETTERS 28
 
@@ -46,37 +48,6 @@ create_factory (int letters)
   return factory;
 }
 
-static gpointer
-find_inside (GtkWidget *widget, GType type)
-{
-  gpointer found = G_TYPE_CHECK_INSTANCE_TYPE (widget, type) ? widget : NULL;
-
-  for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL && found == NULL;
-       child = gtk_widget_get_next_sibling (child))
-    found = find_inside (child, type);
-  return found;
-}
-
-/* Lets a surname be typed as soon as the list is open. GTK 4.8 matches only the start of a name,
- * and has no property for either; if its widgets are not as expected, that is how it stays. */
-static void
-improve_search (GtkDropDown *drop_down)
-{
-  GtkSearchEntry *entry = find_inside (GTK_WIDGET (drop_down), GTK_TYPE_SEARCH_ENTRY);
-  GtkListView *list = find_inside (GTK_WIDGET (drop_down), GTK_TYPE_LIST_VIEW);
-  gpointer selection = list != NULL ? gtk_list_view_get_model (list) : NULL;
-  gpointer model =
-      GTK_IS_SINGLE_SELECTION (selection) ? gtk_single_selection_get_model (selection) : NULL;
-  gpointer filter =
-      GTK_IS_FILTER_LIST_MODEL (model) ? gtk_filter_list_model_get_filter (model) : NULL;
-
-  if (entry != NULL && GTK_IS_STRING_FILTER (filter))
-    {
-      gtk_string_filter_set_match_mode (filter, GTK_STRING_FILTER_MATCH_MODE_SUBSTRING);
-      gtk_search_entry_set_key_capture_widget (entry, GTK_WIDGET (list));
-    }
-}
-
 void
 kp_whom_set_up (GtkDropDown *drop_down)
 {
@@ -89,6 +60,7 @@ kp_whom_set_up (GtkDropDown *drop_down)
   gtk_drop_down_set_factory (drop_down, button);
   gtk_drop_down_set_list_factory (drop_down, list);
   gtk_drop_down_set_enable_search (drop_down, TRUE);
+  kp_drop_down_announce (drop_down);
 }
 
 static gpointer
@@ -162,7 +134,7 @@ kp_whom_offer (GtkDropDown *drop_down, KpDocument *document, KpBy by)
   g_list_store_splice (store, g_list_model_get_n_items (G_LIST_MODEL (store)), 0, subjects->pdata,
                        subjects->len);
   gtk_drop_down_set_model (drop_down, G_LIST_MODEL (store));
-  improve_search (drop_down);
+  kp_drop_down_search_anywhere (drop_down);
 }
 
 void

@@ -6,6 +6,7 @@
 
 #include "model/clock.h"
 #include "model/typed/typed.h"
+#include "ui/access/drop-down.h"
 #include "ui/editors/parts/layout.h"
 
 #define KP_TYPE_ABSENCE_DIALOG (kp_absence_dialog_get_type ())
@@ -220,6 +221,7 @@ static void
 kp_absence_dialog_init (KpAbsenceDialog *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  kp_drop_down_announce (self->who);
 }
 
 /* It begins with what is selected: a room or therapist, or those and the day of an appointment. */
@@ -251,6 +253,7 @@ fill_in (KpAbsenceDialog *self, const KpList *resources, KpKind kind)
   KP_EACH (KpRecord, one, resources)
     gtk_string_list_append (names, kp_record_get_name (one));
   gtk_drop_down_set_model (self->who, G_LIST_MODEL (names));
+  kp_drop_down_search_anywhere (self->who);
   gtk_drop_down_set_selected (self->who, resource != NULL ? resource->index : 0);
   kp_layout_set_name (self->who, kind == KP_KIND_ROOM ? _ ("Room") : _ ("Therapist"));
   self->resources = resources;

@@ -4,6 +4,7 @@
 
 #include <glib/gi18n.h>
 
+#include "ui/access/tab-stop.h"
 #include "ui/editors/parts/layout.h"
 #include "ui/print/dialog.h"
 
@@ -147,6 +148,7 @@ kp_changes_dialog_class_init (KpChangesDialogClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->dispose = kp_changes_dialog_dispose;
+  g_type_ensure (KP_TYPE_TAB_STOP);
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/org/kurplan/Kurplan/replanning/changes.ui");
   gtk_widget_class_bind_template_child (widget_class, KpChangesDialog, heading);

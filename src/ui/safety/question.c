@@ -38,8 +38,9 @@ question_new (gpointer parent, const char *heading, const char *body, const KpAn
     }
 
   /* GTK's destroy-with-parent waits for the parent's last reference, which @subject may hold. */
-  g_signal_connect_object (parent, "unrealize", G_CALLBACK (gtk_window_destroy), dialog,
-                           G_CONNECT_SWAPPED);
+  if (parent != NULL)
+    g_signal_connect_object (parent, "unrealize", G_CALLBACK (gtk_window_destroy), dialog,
+                             G_CONNECT_SWAPPED);
   return GTK_WINDOW (dialog);
 }
 

@@ -19,7 +19,7 @@ typedef struct
 void kp_ask (gpointer parent, const char *heading, const char *body, const KpAnswer *answers,
              gpointer subject);
 
-/* @extra, if not NULL, is shown under the text. */
+/* @extra, if not NULL, is shown under the text. @parent is NULL if the window has been closed. */
 void kp_tell (gpointer parent, const char *heading, const char *body, GtkWidget *extra);
 
 typedef void (*KpChosenFunc) (gpointer subject, GFile *file);

@@ -110,6 +110,8 @@ show_dates (KpSchedulePage *self, const KpChartOptions *options)
   g_autofree char *range = g_strdup_printf (C_ ("period", "%s – %s"), first, last);
 
   gtk_label_set_text (self->date_label, options->n_days > 1 ? range : first);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (self->date_button), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                  gtk_label_get_text (self->date_label), -1);
 }
 
 static void

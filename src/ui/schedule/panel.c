@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "model/check.h"
+#include "ui/access/tab-stop.h"
 #include "ui/schedule/panel-causes.h"
 #include "ui/schedule/panel-row.h"
 
@@ -105,6 +106,7 @@ kp_schedule_panel_class_init (KpSchedulePanelClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->finalize = kp_schedule_panel_finalize;
+  g_type_ensure (KP_TYPE_TAB_STOP);
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/org/kurplan/Kurplan/schedule/panel.ui");
   gtk_widget_class_bind_template_child (widget_class, KpSchedulePanel, unplaced_page);

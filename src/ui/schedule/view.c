@@ -7,6 +7,7 @@
 
 #include "draw/gantt/describe.h"
 #include "model/clock.h"
+#include "ui/access/look.h"
 #include "ui/settings.h"
 
 #define MOST_SCALE 12     /* pixels for a minute */
@@ -29,10 +30,7 @@ KpPainter *
 kp_chart_view_get_painter (KpChartView *self)
 {
   if (self->painter == NULL)
-    self->painter = kp_painter_new (gtk_widget_get_pango_context (GTK_WIDGET (self)),
-                                    adw_style_manager_get_dark (adw_style_manager_get_default ())
-                                        ? KP_LOOK_DARK
-                                        : KP_LOOK_LIGHT);
+    self->painter = kp_widget_create_painter (GTK_WIDGET (self));
   return self->painter;
 }
 
@@ -447,8 +445,7 @@ kp_chart_view_init (KpChartView *self)
       -1);
   kp_chart_view_init_pointer (self);
   kp_chart_view_init_keyboard (self);
-  g_signal_connect_object (adw_style_manager_get_default (), "notify::dark",
-                           G_CALLBACK (drop_painter), self, G_CONNECT_SWAPPED);
+  kp_widget_watch_style (widget, G_CALLBACK (drop_painter));
 }
 
 KpChartView *

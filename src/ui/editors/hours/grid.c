@@ -14,7 +14,6 @@
 #define GRIP 5
 #define RADIUS 6
 #define INSET 3
-#define RULER_HEIGHT 22
 #define HOUR_LABEL_WIDTH 24
 
 struct _KpWeekGrid
@@ -90,18 +89,27 @@ draw_span (KpWeekGrid *self, GtkSnapshot *snapshot, int weekday, const KpSpan *s
                    kp_canvas_color (widget, "accent_fg_color", 1));
 }
 
+/* The place on the ruler for a time of day. */
+static graphene_rect_t
+tag_at (KpWeekGrid *self, int minute)
+{
+  int reach = kp_canvas_fit_text (GTK_WIDGET (self), HOUR_LABEL_WIDTH);
+  return GRAPHENE_RECT_INIT (x_of (self, minute) - reach, 0, 2 * reach,
+                             box_of (self, 0, 0, 0).origin.y - INSET);
+}
+
 static void
 draw_ruler (KpWeekGrid *self, GtkSnapshot *snapshot)
 {
   GtkWidget *widget = GTK_WIDGET (self);
-  int stride = x_of (self, self->first + KP_HOUR) < HOUR_LABEL_WIDTH ? 2 * KP_HOUR : KP_HOUR;
+  int stride = x_of (self, self->first + KP_HOUR) < kp_canvas_fit_text (widget, HOUR_LABEL_WIDTH)
+                   ? 2 * KP_HOUR
+                   : KP_HOUR;
   for (int minute = self->first + KP_HOUR; minute < self->last; minute += stride)
     {
       g_autofree char *hour = g_strdup_printf ("%d", minute / KP_HOUR);
       kp_canvas_write (widget, snapshot, hour, PANGO_SCALE_SMALL, PANGO_ALIGN_CENTER,
-                       GRAPHENE_RECT_INIT (x_of (self, minute) - HOUR_LABEL_WIDTH, 0,
-                                           2 * HOUR_LABEL_WIDTH, RULER_HEIGHT),
-                       kp_canvas_color (widget, NULL, 0.6F));
+                       tag_at (self, minute), kp_canvas_ink (widget, KP_INK_MINOR_TEXT));
     }
 }
 
@@ -117,12 +125,12 @@ kp_week_grid_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
   for (int weekday = 0; weekday < KP_WEEK_DAYS; weekday++)
     {
       graphene_rect_t strip = box_of (self, weekday, self->first, self->last);
-      kp_canvas_fill (snapshot, strip, RADIUS, kp_canvas_color (widget, NULL, 0.06F));
+      kp_canvas_fill (snapshot, strip, RADIUS, kp_canvas_ink (widget, KP_INK_WASH));
       for (int minute = self->first + KP_HOUR; minute < self->last; minute += KP_HOUR)
         kp_canvas_fill (
             snapshot,
             GRAPHENE_RECT_INIT (x_of (self, minute), strip.origin.y, 1, strip.size.height), 0,
-            kp_canvas_color (widget, NULL, 0.1F));
+            kp_canvas_ink (widget, KP_INK_LINE));
 
       g_autoptr (GArray) spans = self->dragging
                                      ? kp_stroke_preview (&self->stroke, windows, weekday)
@@ -135,8 +143,7 @@ kp_week_grid_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
   if (self->dragging)
     {
       g_autofree char *time = kp_format_time (self->stroke.reach);
-      graphene_rect_t tag = GRAPHENE_RECT_INIT (x_of (self, self->stroke.reach) - HOUR_LABEL_WIDTH,
-                                                0, 2 * HOUR_LABEL_WIDTH, RULER_HEIGHT);
+      graphene_rect_t tag = tag_at (self, self->stroke.reach);
       kp_canvas_fill (snapshot, tag, RADIUS, kp_canvas_color (widget, "accent_bg_color", 1));
       kp_canvas_write (widget, snapshot, time, PANGO_SCALE_SMALL, PANGO_ALIGN_CENTER, tag,
                        kp_canvas_color (widget, "accent_fg_color", 1));

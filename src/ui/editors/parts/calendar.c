@@ -16,17 +16,17 @@ typedef struct
   GtkCalendar *calendar;
 } Picker;
 
-static void
-select_day (Picker *picker, KpDay day)
+void
+kp_calendar_set_day (GtkCalendar *calendar, KpDay day)
 {
   g_autoptr (GDateTime) date = kp_moment_to_date_time (kp_moment (CLAMP (day, 0, KP_LAST_DAY), 0));
-  gtk_calendar_select_day (picker->calendar, date);
+  gtk_calendar_select_day (calendar, date);
 }
 
-static KpDay
-selected_day (Picker *picker)
+KpDay
+kp_calendar_get_day (GtkCalendar *calendar)
 {
-  g_autoptr (GDateTime) date = gtk_calendar_get_date (picker->calendar);
+  g_autoptr (GDateTime) date = gtk_calendar_get_date (calendar);
   return kp_day_from_ymd (g_date_time_get_year (date), g_date_time_get_month (date),
                           g_date_time_get_day_of_month (date));
 }
@@ -36,7 +36,7 @@ static void
 accept (Picker *picker)
 {
   gpointer record = kp_subject_get (picker->subject);
-  KpWhen when = kp_when_from_day (selected_day (picker));
+  KpWhen when = kp_when_from_day (kp_calendar_get_day (picker->calendar));
   if (record != NULL && picker->field->type != KP_FIELD_DAY
       && kp_value_get_day (record, picker->field) != KP_NO_DAY)
     {
@@ -75,7 +75,8 @@ on_calendar_key (Picker *picker, guint key)
   for (gsize i = 0; i < G_N_ELEMENTS (moves); i++)
     if (key == moves[i].key)
       {
-        select_day (picker, selected_day (picker) + moves[i].days);
+        kp_calendar_set_day (picker->calendar,
+                             kp_calendar_get_day (picker->calendar) + moves[i].days);
         return GDK_EVENT_STOP;
       }
   if (key != GDK_KEY_Return && key != GDK_KEY_KP_Enter)
@@ -115,7 +116,8 @@ drop_down (Picker *picker)
   if (record == NULL)
     return;
   KpDay day = kp_value_get_day (record, picker->field);
-  select_day (picker, day != KP_NO_DAY ? day : kp_value_get_dates (record, picker->field).anchor);
+  kp_calendar_set_day (picker->calendar,
+                       day != KP_NO_DAY ? day : kp_value_get_dates (record, picker->field).anchor);
 }
 
 static gboolean

@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "ui/access/look.h"
+
 GdkRGBA
 kp_canvas_color (GtkWidget *widget, const char *name, float opacity)
 {
@@ -11,6 +13,28 @@ kp_canvas_color (GtkWidget *widget, const char *name, float opacity)
     gtk_style_context_get_color (style, &color);
   color.alpha *= opacity;
   return color;
+}
+
+GdkRGBA
+kp_canvas_ink (GtkWidget *widget, KpInk ink)
+{
+  static const struct
+  {
+    float usual, strong;
+  } opacities[] = {
+    [KP_INK_WASH] = { 0.06F, 0.14F },
+    [KP_INK_SHADE] = { 0.13F, 0.32F },
+    [KP_INK_LINE] = { 0.1F, 0.5F },
+    [KP_INK_MINOR_TEXT] = { 0.6F, 1 },
+  };
+  gboolean strong = adw_style_manager_get_high_contrast (adw_style_manager_get_default ());
+  return kp_canvas_color (widget, NULL, strong ? opacities[ink].strong : opacities[ink].usual);
+}
+
+int
+kp_canvas_fit_text (GtkWidget *widget, int length)
+{
+  return (int) round (length * kp_widget_get_painter (widget)->unit);
 }
 
 void

@@ -2,10 +2,24 @@
 
 #pragma once
 
-#include <gtk/gtk.h>
+#include <adwaita.h>
 
 /* A named colour of the theme, such as "accent_bg_color"; for NULL, the colour of text. */
 GdkRGBA kp_canvas_color (GtkWidget *widget, const char *name, float opacity);
+
+/* The colour of text, weakened as the style allows: less so in high contrast. */
+typedef enum
+{
+  KP_INK_WASH,  /* behind cells and strips */
+  KP_INK_SHADE, /* the same, marked */
+  KP_INK_LINE,
+  KP_INK_MINOR_TEXT,
+} KpInk;
+
+GdkRGBA kp_canvas_ink (GtkWidget *widget, KpInk ink);
+
+/* A @length that holds text of the usual size, for the size that text has now. */
+int kp_canvas_fit_text (GtkWidget *widget, int length);
 
 void kp_canvas_fill (GtkSnapshot *snapshot, graphene_rect_t box, float radius, GdkRGBA color);
 

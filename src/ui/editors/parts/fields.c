@@ -161,7 +161,6 @@ kp_field_switch_new (KpSubject *subject, KpKind kind, const char *key, const cha
 {
   const KpField *field = kp_kind_find_field (kind, key);
   GtkWidget *toggle = g_object_new (GTK_TYPE_SWITCH, "valign", GTK_ALIGN_CENTER, NULL);
-  kp_layout_set_name (toggle, kp_field_get_label (field));
   g_object_set_data (G_OBJECT (toggle), "kp-field", (gpointer) field);
   g_signal_connect_object (toggle, "notify::active", G_CALLBACK (on_switched), subject,
                            G_CONNECT_SWAPPED);

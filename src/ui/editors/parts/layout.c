@@ -34,7 +34,8 @@ kp_layout_titles (void)
   GtkWidget *titles = g_object_new (GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL,
                                     "hexpand", TRUE, "valign", GTK_ALIGN_CENTER, NULL);
   gtk_box_append (GTK_BOX (titles), kp_layout_label (NULL, NULL));
-  gtk_box_append (GTK_BOX (titles), kp_layout_label (NULL, "subtitle"));
+  gtk_box_append (GTK_BOX (titles), kp_layout_label (NULL, "dim-label"));
+  gtk_widget_add_css_class (gtk_widget_get_last_child (titles), "subtitle");
   return titles;
 }
 
@@ -73,8 +74,6 @@ kp_layout_icon_button (GtkWidget *button, const char *icon, const char *name)
   g_object_set (button, "icon-name", icon, "tooltip-text", name, "valign", GTK_ALIGN_CENTER, NULL);
   gtk_widget_add_css_class (button, "flat");
   kp_layout_set_name (button, name);
-  if (GTK_IS_MENU_BUTTON (button))
-    kp_layout_set_name (gtk_widget_get_first_child (button), name);
   return button;
 }
 

@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "model/edits.h"
+#include "ui/access/tab-stop.h"
 #include "ui/editors/parts/entry.h"
 #include "ui/editors/parts/layout.h"
 #include "ui/editors/parts/notices.h"
@@ -233,7 +234,7 @@ on_reveal (KpListPage *self, KpRecord *record)
     kp_subject_reveal (self->subject, record);
 }
 
-/* Searching, filtering and sorting */
+/* Searching */
 
 static void
 relist (KpListPage *self)
@@ -255,25 +256,6 @@ static void
 clear_search (KpListPage *self)
 {
   gtk_editable_set_text (GTK_EDITABLE (self->search), "");
-}
-
-static void
-on_filter_toggled (KpListPage *self, GtkToggleButton *button)
-{
-  const KpListFilter *filter = g_object_get_data (G_OBJECT (button), "kp-filter");
-  if (!gtk_toggle_button_get_active (button))
-    return;
-  kp_listing_set_filter (self->listing, filter->matches);
-  relist (self);
-}
-
-static void
-on_order_changed (KpListPage *self, GVariant *state, GSimpleAction *action)
-{
-  const char *key = g_variant_get_string (state, NULL);
-  g_simple_action_set_state (action, state);
-  kp_listing_set_order (self->listing, *key != '\0' ? key : NULL);
-  relist (self);
 }
 
 /* Adding and deleting */
@@ -398,47 +380,6 @@ build_list (KpListPage *self)
 }
 
 static void
-build_orders (KpListPage *self)
-{
-  g_autoptr (GMenu) orders = g_menu_new ();
-  for (const char *const *key = self->kind->orders; *key != NULL; key++)
-    {
-      g_autofree char *action = g_strdup_printf ("listing.order::%s", *key);
-      g_menu_append (orders,
-                     kp_field_get_label (kp_kind_find_field (self->records->field->target, *key)),
-                     action);
-    }
-  g_menu_append (orders, _ ("As Entered"), "listing.order('')");
-  g_autoptr (GMenu) menu = g_menu_new ();
-  g_menu_append_section (menu, _ ("Sort By"), G_MENU_MODEL (orders));
-  gtk_menu_button_set_menu_model (GTK_MENU_BUTTON (self->sort), G_MENU_MODEL (menu));
-
-  g_autoptr (GSimpleActionGroup) group = g_simple_action_group_new ();
-  g_autoptr (GSimpleAction) order =
-      g_simple_action_new_stateful ("order", G_VARIANT_TYPE_STRING, g_variant_new_string ("name"));
-  g_signal_connect_swapped (order, "change-state", G_CALLBACK (on_order_changed), self);
-  g_action_map_add_action (G_ACTION_MAP (group), G_ACTION (order));
-  gtk_widget_insert_action_group (GTK_WIDGET (self), "listing", G_ACTION_GROUP (group));
-}
-
-static void
-build_filters (KpListPage *self)
-{
-  for (const KpListFilter *filter = self->kind->filters; filter != NULL && filter->label != NULL;
-       filter++)
-    {
-      GtkWidget *first = gtk_widget_get_first_child (GTK_WIDGET (self->filters));
-      GtkWidget *button =
-          g_object_new (GTK_TYPE_TOGGLE_BUTTON, "label", _ (filter->label), "group", first,
-                        "active", first == NULL, "hexpand", TRUE, "has-frame", FALSE, NULL);
-      g_object_set_data (G_OBJECT (button), "kp-filter", (gpointer) filter);
-      g_signal_connect_swapped (button, "toggled", G_CALLBACK (on_filter_toggled), self);
-      gtk_box_append (self->filters, button);
-      gtk_widget_show (GTK_WIDGET (self->filters));
-    }
-}
-
-static void
 name_controls (KpListPage *self)
 {
   const KpListPageKind *kind = self->kind;
@@ -469,6 +410,7 @@ kp_list_page_class_init (KpListPageClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
   G_OBJECT_CLASS (klass)->dispose = kp_list_page_dispose;
 
+  g_type_ensure (KP_TYPE_TAB_STOP);
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/org/kurplan/Kurplan/editors/parts/list-page.ui");
   gtk_widget_class_bind_template_child (widget_class, KpListPage, states);
@@ -519,8 +461,11 @@ kp_list_page_new (KpDocument *document, const KpListPageKind *kind)
 
   name_controls (self);
   build_list (self);
-  build_orders (self);
-  build_filters (self);
+  kp_list_orders_offer (GTK_MENU_BUTTON (self->sort), self->listing, self->records->field->target,
+                        kind->orders);
+  kp_list_filters_offer (self->filters, self->listing, kind->filters);
+  g_signal_connect_object (self->listing, "rearranged", G_CALLBACK (relist), self,
+                           G_CONNECT_SWAPPED);
   kp_list_page_add_focus_key (self, "<Control>f", self->search);
 
   gtk_box_append (self->column, kp_layout_form (&self->form));

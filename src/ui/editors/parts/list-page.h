@@ -3,18 +3,12 @@
 
 #pragma once
 
+#include "ui/editors/parts/list-controls.h"
 #include "ui/editors/parts/list-row.h"
-#include "ui/editors/parts/listing.h"
 #include "ui/editors/parts/subject.h"
 
 #define KP_TYPE_LIST_PAGE (kp_list_page_get_type ())
 G_DECLARE_FINAL_TYPE (KpListPage, kp_list_page, KP, LIST_PAGE, AdwBin)
-
-typedef struct
-{
-  const char *label;
-  KpListingFilter matches;
-} KpListFilter;
 
 /* Texts are untranslated. */
 typedef struct

@@ -5,11 +5,11 @@
 
 #include "model/mistakes.h"
 #include "ui/editors/parts/canvas.h"
+#include "ui/editors/summaries.h"
 
 #define GAP 8
 #define DOT 12
 #define ICON 16
-#define DIM 0.6F
 
 struct _KpListRow
 {
@@ -54,7 +54,8 @@ draw_text (GtkWidget *widget, GtkSnapshot *snapshot, const char *text, gboolean 
 {
   kp_canvas_write (widget, snapshot, text, minor ? PANGO_SCALE_SMALL : 1,
                    is_mirrored (widget) ? PANGO_ALIGN_RIGHT : PANGO_ALIGN_LEFT, box,
-                   kp_canvas_color (widget, NULL, minor ? DIM : 1));
+                   minor ? kp_canvas_ink (widget, KP_INK_MINOR_TEXT)
+                         : kp_canvas_color (widget, NULL, 1));
 }
 
 static void
@@ -79,6 +80,17 @@ is_in_sight (GtkWidget *widget)
   return list == NULL || !gtk_widget_compute_bounds (widget, list, &bounds)
          || (bounds.origin.y + bounds.size.height >= 0
              && bounds.origin.y <= (float) gtk_widget_get_height (list));
+}
+
+static void
+announce_details (GtkWidget *widget, const KpRowText *text, const GArray *mistakes)
+{
+  g_autoptr (GString) spoken = g_string_new (text->detail);
+  kp_summary_add (spoken, g_strdup (text->figure));
+  if (mistakes->len > 0)
+    kp_summary_add (spoken, kp_mistake_describe (&g_array_index (mistakes, KpMistake, 0)));
+  gtk_accessible_update_property (GTK_ACCESSIBLE (gtk_widget_get_parent (widget)),
+                                  GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, spoken->str, -1);
 }
 
 static void
@@ -114,6 +126,7 @@ kp_list_row_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
              box_at (widget, start, end, quarter, 0));
   draw_text (widget, snapshot, text.detail, TRUE,
              box_at (widget, start, width, gtk_widget_get_height (widget) - quarter, 0));
+  announce_details (widget, &text, mistakes);
   g_free (text.detail);
   g_free (text.figure);
 }

@@ -27,6 +27,8 @@ struct _KpListing
   const KpField *order;
 };
 
+static guint rearranged_signal;
+
 static GType
 get_item_type (GListModel *model)
 {
@@ -216,6 +218,7 @@ void
 kp_listing_set_filter (KpListing *self, KpListingFilter filter)
 {
   self->filter = filter;
+  g_signal_emit (self, rearranged_signal, 0);
 }
 
 void
@@ -223,6 +226,7 @@ kp_listing_set_order (KpListing *self, const char *key)
 {
   self->order = key != NULL ? kp_kind_find_field (self->list->field->target, key) : NULL;
   forget_all (self);
+  g_signal_emit (self, rearranged_signal, 0);
 }
 
 const GPtrArray *
@@ -247,6 +251,8 @@ static void
 kp_listing_class_init (KpListingClass *klass)
 {
   G_OBJECT_CLASS (klass)->finalize = kp_listing_finalize;
+  rearranged_signal = g_signal_new ("rearranged", KP_TYPE_LISTING, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                    NULL, G_TYPE_NONE, 0);
 }
 
 static void

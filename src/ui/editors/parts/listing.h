@@ -14,7 +14,7 @@ typedef gboolean (*KpListingFilter) (gconstpointer record);
  * procedures that a record offers. */
 KpListing *kp_listing_new (KpList *list);
 
-/* These take effect at the next update. */
+/* These take effect at the next update. A filter or an order emits `rearranged ()`. */
 void kp_listing_set_query (KpListing *self, const char *query);
 void kp_listing_set_filter (KpListing *self, KpListingFilter filter); /* NULL: all */
 void kp_listing_set_order (KpListing *self, const char *key);         /* NULL: as entered */

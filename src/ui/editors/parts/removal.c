@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "model/deletion.h"
+#include "ui/editors/summaries.h"
 #include "ui/safety/question.h"
 
 /* @records is a GListModel that carries its document. */
@@ -25,9 +26,12 @@ remove_now (gpointer records)
 
   const KpRecord *first = present->pdata[0];
   g_autofree char *message = NULL;
-  if (present->len > 1)
-    message = g_strdup_printf (ngettext ("%u item deleted", "%u items deleted", present->len),
-                               present->len);
+  guint others = present->len - 1;
+  if (others > 0)
+    /* Translators: %s is the name of a patient, room, therapist, procedure or programme. */
+    message = g_strdup_printf (
+        ngettext ("“%s” and %'u other deleted", "“%s” and %'u others deleted", others),
+        kp_record_get_name (first), others);
   else if (first->id != NULL)
     message = g_strdup_printf (_ ("“%s” deleted"), kp_record_get_name (first));
 
@@ -53,12 +57,17 @@ kp_removal_request (KpDocument *document, GtkWidget *parent, gpointer const *rec
       return;
     }
 
+  const char *name = kp_record_get_name (records[0]);
+  guint others = n_records - 1;
+  g_autofree char *names = kp_summary_of_names (records, n_records);
+  g_autofree char *body = g_strjoin ("\n\n", names, consequences, NULL);
   g_autofree char *question =
-      n_records == 1 ? g_strdup_printf (_ ("Delete “%s”?"), kp_record_get_name (records[0]))
-                     : g_strdup_printf (ngettext ("Delete %u Item?", "Delete %u Items?", n_records),
-                                        n_records);
+      others == 0 ? g_strdup_printf (_ ("Delete “%s”?"), name)
+                  : g_strdup_printf (ngettext ("Delete “%s” and %'u Other?",
+                                               "Delete “%s” and %'u Others?", others),
+                                     name, others);
   const KpAnswer answers[] = { { _ ("_Cancel") },
                                { _ ("_Delete"), remove_now, ADW_RESPONSE_DESTRUCTIVE },
                                { NULL } };
-  kp_ask (gtk_widget_get_root (parent), question, consequences, answers, held);
+  kp_ask (gtk_widget_get_root (parent), question, others > 0 ? body : consequences, answers, held);
 }

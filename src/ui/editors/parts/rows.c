@@ -152,6 +152,7 @@ kp_rows_new (KpSubject *subject, const KpRowsKind *kind)
   GtkWidget *list = g_object_new (GTK_TYPE_LIST_BOX, "selection-mode", GTK_SELECTION_NONE, NULL);
   gtk_widget_add_css_class (list, "boxed-list");
   gtk_widget_add_css_class (list, "parts");
+  kp_layout_set_name (list, ""); /* its section has the name; with none, GTK would say its type */
   g_object_set_data (G_OBJECT (list), "kp-kind", (gpointer) kind);
   g_signal_connect (list, "row-activated", G_CALLBACK (on_activated), NULL);
   g_signal_connect_object (subject, "reveal", G_CALLBACK (reveal), list, G_CONNECT_SWAPPED);

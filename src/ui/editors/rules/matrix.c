@@ -12,7 +12,13 @@
 #define PADDING 8
 #define RADIUS 5
 #define SLANT 50 /* degrees, of the columns' names */
+
+/* At the usual size of text. */
+#define ROW_NAMES_WIDTH 190
+#define COLUMN_NAMES_HEIGHT 145
 #define SLANTED_WIDTH 170
+#define CELL_WIDTH 54
+#define CELL_HEIGHT 28
 
 /* Both directions of the table work alike. */
 typedef struct
@@ -108,7 +114,7 @@ draw_cell (KpMatrix *self, GtkSnapshot *snapshot, int row, int column)
       label_cell (procedure_at (&self->rows, row), procedure_at (&self->columns, column));
   int in_cross = (row == self->rows.selected) + (column == self->columns.selected);
 
-  GdkRGBA fill = kp_canvas_color (widget, NULL, in_cross > 0 ? 0.12F : 0.05F);
+  GdkRGBA fill = kp_canvas_ink (widget, in_cross > 0 ? KP_INK_SHADE : KP_INK_WASH);
   if (in_cross == 2 || text != NULL)
     fill = kp_canvas_color (widget, "accent_bg_color", in_cross == 2 ? 1 : 0.3F);
   kp_canvas_fill (snapshot, box, text != NULL || in_cross == 2 ? RADIUS : 0, fill);
@@ -154,7 +160,8 @@ kp_matrix_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
           snapshot, &GRAPHENE_POINT_INIT (start_of (columns, column) + columns->cell / 2.0F,
                                           rows->margin - PADDING));
       gtk_snapshot_rotate (snapshot, -SLANT);
-      draw_name (self, snapshot, columns, column, GRAPHENE_RECT_INIT (0, 0, SLANTED_WIDTH, 0));
+      draw_name (self, snapshot, columns, column,
+                 GRAPHENE_RECT_INIT (0, 0, kp_canvas_fit_text (widget, SLANTED_WIDTH), 0));
       gtk_snapshot_restore (snapshot);
     }
   gtk_snapshot_pop (snapshot);
@@ -181,8 +188,13 @@ fit_axis (Axis *axis, int size)
 static void
 kp_matrix_size_allocate (GtkWidget *widget, int width, int height, int baseline)
 {
-  fit_axis (&KP_MATRIX (widget)->columns, width);
-  fit_axis (&KP_MATRIX (widget)->rows, height);
+  KpMatrix *self = KP_MATRIX (widget);
+  self->columns.margin = kp_canvas_fit_text (widget, ROW_NAMES_WIDTH);
+  self->columns.cell = kp_canvas_fit_text (widget, CELL_WIDTH);
+  self->rows.margin = kp_canvas_fit_text (widget, COLUMN_NAMES_HEIGHT);
+  self->rows.cell = kp_canvas_fit_text (widget, CELL_HEIGHT);
+  fit_axis (&self->columns, width);
+  fit_axis (&self->rows, height);
 }
 
 /* Selecting */
@@ -388,8 +400,8 @@ kp_matrix_class_init (KpMatrixClass *klass)
 static void
 kp_matrix_init (KpMatrix *self)
 {
-  self->columns = (Axis){ .margin = 190, .cell = 54 };
-  self->rows = (Axis){ .margin = 145, .cell = 28 };
+  self->columns = (Axis){ .margin = ROW_NAMES_WIDTH, .cell = CELL_WIDTH };
+  self->rows = (Axis){ .margin = COLUMN_NAMES_HEIGHT, .cell = CELL_HEIGHT };
   self->columns.procedures = g_ptr_array_new_with_free_func (g_object_unref);
   self->rows.procedures = g_ptr_array_new_with_free_func (g_object_unref);
 

@@ -25,6 +25,8 @@ show_sentence (GtkWidget *label, gpointer record, KpSubject *subject)
   const KpRule *rule = record;
   g_autofree char *sentence = kp_rule_sentence (rule->kind, rule->first, rule->then, rule->minutes);
   gtk_label_set_markup (GTK_LABEL (label), sentence);
+  kp_layout_set_name (gtk_widget_get_ancestor (label, GTK_TYPE_LIST_BOX_ROW),
+                      gtk_label_get_text (GTK_LABEL (label)));
 }
 
 static void

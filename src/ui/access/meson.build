@@ -1,0 +1,1 @@
+ui_sources += files('drop-down.c', 'look.c', 'tab-stop.c')
