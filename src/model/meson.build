@@ -5,6 +5,7 @@ model_sources = files(
   'check.c',
   'clock.c',
   'conflicts.c',
+  'copier.c',
   'deletion.c',
   'difference.c',
   'edits.c',

@@ -1,6 +1,12 @@
-/* Solving in the background. */
+/* Solving in the background, on a copy that is made while the main loop is idle. */
+
+#include "config.h"
 
 #include "solver/solution.h"
+
+#include <glib/gi18n.h>
+
+#include "model/copier.h"
 
 /* Progress is passed on no more often than this, and only the latest. */
 #define PROGRESS_MILLISECONDS 30
@@ -8,6 +14,7 @@
 typedef struct
 {
   KpPlan *copy;
+  guint64 revision; /* of the plan that was asked for */
   KpSolveOptions options;
   GCancellable *stop;
   KpProgressFunc progress;
@@ -26,6 +33,7 @@ free_request (gpointer data)
   Request *request = data;
 
   g_clear_object (&request->stop);
+  g_clear_pointer (&request->sequel, kp_solution_free);
   g_clear_pointer (&request->timer, g_source_unref);
   g_mutex_clear (&request->lock);
   g_free (request);
@@ -98,16 +106,33 @@ on_solved (GObject *source, GAsyncResult *result, gpointer data)
     g_task_return_error (outer, error);
 }
 
+static void
+on_copied (KpPlan *copy, gpointer data)
+{
+  g_autoptr (GTask) task = data;
+  Request *request = g_task_get_task_data (task);
+
+  /* The options and the sequel name records by their place in the plan as it was. */
+  if (kp_plan_get_revision (copy) != request->revision)
+    {
+      g_object_unref (copy);
+      g_task_return_new_error (task, KP_SOLVE_ERROR, KP_SOLVE_ERROR_STALE, "%s",
+                               _ ("The plan was edited while it was being planned."));
+      return;
+    }
+  request->copy = copy;
+  g_task_run_in_thread (task, solve_in_thread);
+}
+
 /* The worker's task has no source object, so that the plan is never let go of in its thread. */
 static void
 start (KpPlan *plan, Request wanted, GCancellable *stop, GAsyncReadyCallback callback,
        gpointer user_data)
 {
-  g_autoptr (GTask) task =
-      g_task_new (NULL, NULL, on_solved, g_task_new (plan, NULL, callback, user_data));
+  GTask *task = g_task_new (NULL, NULL, on_solved, g_task_new (plan, NULL, callback, user_data));
   Request *request = g_memdup2 (&wanted, sizeof wanted);
 
-  request->copy = kp_plan_copy (plan);
+  request->revision = kp_plan_get_revision (plan);
   g_set_object (&request->stop, stop);
   g_mutex_init (&request->lock);
   if (request->progress != NULL)
@@ -117,7 +142,7 @@ start (KpPlan *plan, Request wanted, GCancellable *stop, GAsyncReadyCallback cal
       g_source_attach (request->timer, g_task_get_context (task));
     }
   g_task_set_task_data (task, request, free_request);
-  g_task_run_in_thread (task, solve_in_thread);
+  kp_plan_copy_when_idle (plan, on_copied, task);
 }
 
 void

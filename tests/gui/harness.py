@@ -20,6 +20,7 @@ import contextlib
 import json
 import os
 import re
+import shutil
 import signal
 import subprocess
 import tempfile
@@ -230,6 +231,11 @@ class App(Widget):
             os.makedirs(folder, exist_ok=True)
             time.sleep(0.7)  # nothing tells when a frame has been painted
             subprocess.run(["import", "-window", "root", f"{folder}/{name}.png"], check=True)
+
+    def keep(self, path):
+        """Copies a file that the program wrote into KP_SCREENSHOTS, if that is set."""
+        if folder := os.environ.get("KP_SCREENSHOTS"):
+            shutil.copy(path, folder)
 
     def wait_ended(self, status=0):
         self.process.wait(PATIENCE)

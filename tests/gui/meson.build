@@ -14,8 +14,10 @@ long_gui_tests = [
   'editors',
   'graph_methods',
   'print',
+  'random_actions',
   'replanning',
   'safety',
+  'week',
 ]
 
 if find_program('Xvfb', required: false).found()

@@ -64,6 +64,18 @@ class Dropping(ChartTest):
         app.key("ctrl+z")
         self.undo()
 
+    def test_a_refused_move_by_keyboard_does_not_spoil_the_next_drag(self):
+        plan = house()
+        by_id(plan, "appointments", "anna-mud")["attended_minutes"] = 30
+        plan["appointments"].remove(by_id(plan, "appointments", "clara-massage"))
+        app = self.open(plan)
+        self.select(self.at(MUD, "09:10"), "Anna")
+        app.key("m")
+        app.find("An appointment that was attended stays as it is")
+        row = app.find("Unplaced sessions").find("Clara")
+        self.drag(row.point(), self.at(MASSAGE_2, "11:15"), "11:00–11:30", "after-refusal")
+        self.expect("clara-massage", "two dora 01T11:00 pinned")
+
     def test_the_chart_scrolls_at_its_edge(self):
         plan = house()
         spare = by_id(plan, "rooms", "two")

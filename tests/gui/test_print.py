@@ -5,10 +5,9 @@ import re
 import subprocess
 from datetime import date, timedelta
 
-from gi.repository import GLib
-
 from desktop import wait_for
 from harness import SAMPLES, WindowTest, cli, read_plan
+from paper import print_to_file, printer_settings, text_of
 
 APPOINTMENTS = [
     {"id": "a", "prescription": "y1", "room": "room-1", "start": "2027-03-01T09:30"},
@@ -30,13 +29,6 @@ def handed(app):
     """The starts on the second patient's last card."""
     card = app.save()["patients"][1].get("handed", {})
     return [entry["start"] for entry in card.get("entries", [])]
-
-
-def text_of(pdf):
-    def read():
-        done = subprocess.run(["pdftotext", "-raw", pdf, "-"], capture_output=True, text=True)
-        return done.returncode == 0 and done.stdout
-    return wait_for(read, pdf.name)
 
 
 class Printing(WindowTest):
@@ -113,26 +105,13 @@ class Printing(WindowTest):
         self.assertFalse(any("handed" in patient for patient in app.save()["patients"]))
 
     def test_the_shortcut_prints_the_selected_patients_card(self):
-        # Only "Print to File" is offered, so that no real printer is ever asked.
-        settings = self.home / "system/gtk-4.0/settings.ini"
-        settings.parent.mkdir(parents=True)
-        settings.write_text("[Settings]\ngtk-print-backends=file\n")
         plan = example()
         plan["patients"][1]["prescriptions"][0]["sessions"] = 2
-        app = self.start(self.write_plan(plan), env={"XDG_CONFIG_DIRS": str(self.home / "system")})
+        app = self.start(self.write_plan(plan), env=printer_settings(self.home))
 
         app.find("Unplaced sessions").find("Patient 2").click()
-        app.gtk_leaks = True  # in its print dialog
         app.key("ctrl+shift+p")
-        app.find("Print to File")
-        dialog = app.find("Print", "dialog")
-        dialog.find(role="list").node.ask("org.a11y.atspi.Selection", "SelectChild",
-                                          GLib.Variant("(i)", (0,)))
-        button = dialog.find("Print", "push button")
-        wait_for(lambda: button.has_state("sensitive"), "the printer to be chosen")
-        button.activate()
-        app.wait_gone("Print to File")
-        text = text_of(wait_for(lambda: next(self.home.rglob("*.pdf"), None), "the printed file"))
+        text = text_of(print_to_file(app))
         self.assertRegex(text, r"(?s)Patient 2.*11:00")
         wait_for(lambda: handed(app) == ["2027-03-01T11:00"], "the card to be recorded")
         self.assertNotIn("Patient 1", text)

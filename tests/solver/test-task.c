@@ -74,6 +74,28 @@ test_result_never_overwrites_an_edit (void)
 }
 
 static void
+expect_stale (GObject *plan, GAsyncResult *result, gpointer ended)
+{
+  g_autoptr (GError) error = NULL;
+
+  g_assert_null (kp_solve_finish (KP_PLAN (plan), result, &error));
+  g_assert_error (error, KP_SOLVE_ERROR, KP_SOLVE_ERROR_STALE);
+  *(gboolean *) ended = TRUE;
+}
+
+static void
+test_edit_before_the_copy_is_made (void)
+{
+  g_autoptr (KpPlan) plan = kp_test_busy_house (1, 0);
+  gboolean ended = FALSE;
+
+  kp_solve_async (plan, &(KpSolveOptions){ 0 }, NULL, NULL, NULL, expect_stale, &ended);
+  kp_record_remove (plan->patients->pdata[0]);
+  while (!ended)
+    g_main_context_iteration (NULL, TRUE);
+}
+
+static void
 test_checker_refuses_a_faulty_schedule (void)
 {
   g_autoptr (KpPlan) plan = kp_test_busy_house (1, 0);
@@ -97,6 +119,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/task/one-step", test_result_is_one_step);
   g_test_add_func ("/task/edited-meanwhile", test_result_never_overwrites_an_edit);
+  g_test_add_func ("/task/edited-while-copied", test_edit_before_the_copy_is_made);
   g_test_add_func ("/task/faulty-schedule", test_checker_refuses_a_faulty_schedule);
   return g_test_run ();
 }

@@ -113,6 +113,22 @@ test_stop_keeps_a_valid_schedule (Fixture *fixture, gconstpointer data)
 }
 
 static void
+test_stop_while_polishing_keeps_the_schedule (Fixture *fixture, gconstpointer data)
+{
+  kp_document_solve (fixture->document, NULL, KP_SOLVE_OWN_STEP);
+  while (fixture->plan->appointments->len == 0)
+    g_main_context_iteration (NULL, TRUE);
+  g_assert_true (kp_document_is_polishing (fixture->document));
+  kp_document_stop_solving (fixture->document);
+  wait_until_solved (fixture);
+  g_assert_cmpuint (fixture->plan->appointments->len, ==, EXAMPLE_SESSIONS);
+  g_assert_cmpstr (adw_toast_get_title (fixture->toast), ==, "3 more placed");
+
+  kp_plan_undo (fixture->plan);
+  g_assert_false (kp_plan_can_undo (fixture->plan));
+}
+
+static void
 test_closed_while_solving (Fixture *fixture, gconstpointer data)
 {
   kp_document_solve (fixture->document, NULL, KP_SOLVE_OWN_STEP);
@@ -161,6 +177,7 @@ main (int argc, char **argv)
     { "/document/solve/joined", test_repair_joins_its_edit },
     { "/document/solve/edited-meanwhile", test_edit_beats_result },
     { "/document/solve/stopped", test_stop_keeps_a_valid_schedule },
+    { "/document/solve/stopped-polishing", test_stop_while_polishing_keeps_the_schedule },
     { "/document/solve/closed", test_closed_while_solving },
     { "/document/selection", test_selection_follows_the_plan },
     { "/document/toast", test_toast_text_stays_text },

@@ -3,7 +3,6 @@ ui_sources += files(
   'canvas.c',
   'chooser.c',
   'comparison.c',
-  'copier.c',
   'notes.c',
   'page.c',
   'player.c',

@@ -313,10 +313,12 @@ static void
 apply (GtkWidget *widget, const char *action, GVariant *parameter)
 {
   KpImportDialog *self = KP_IMPORT_DIALOG (widget);
+  KpPlan *plan = kp_document_get_plan (self->document);
+  guint first_new = plan->patients->len;
 
   /* The table has been read already, so this is an edit like any other. It fails only if the plan
    * has changed since the preview. */
-  if (!kp_import_apply (self->import, kp_document_get_plan (self->document), NULL))
+  if (!kp_import_apply (self->import, plan, NULL))
     {
       update_actions (self);
       show_import (self, FALSE);
@@ -330,7 +332,8 @@ apply (GtkWidget *widget, const char *action, GVariant *parameter)
     if (layout->lists != KP_LISTS_NOTHING)
       shown = MAX (shown, layout->lists);
   g_settings_set_value (self->settings, COLUMNS_KEY, g_variant_dict_end (self->columns));
-  kp_document_reveal (self->document, kp_lists_names[shown], NULL);
+  kp_document_reveal (self->document, kp_lists_names[shown],
+                      first_new < plan->patients->len ? plan->patients->pdata[first_new] : NULL);
   if (text != NULL)
     kp_document_toast_undo (self->document, text);
   gtk_window_destroy (GTK_WINDOW (self));

@@ -292,18 +292,32 @@ kp_print_dialog_present (GtkWindow *parent, KpDocument *document)
   gtk_window_present (GTK_WINDOW (self));
 }
 
+static void
+print_cards (GtkWindow *parent, KpDocument *document, const KpScope *scope)
+{
+  g_autoptr (KpPrintJob) job = kp_print_job_new (parent, document, scope);
+
+  kp_print_confirm (parent, scope, (KpAnswerFunc) kp_print_job_print, job);
+}
+
 void
 kp_print_selected_cards (GtkWindow *parent, KpDocument *document)
 {
   g_autoptr (KpScope) scope = kp_scope_new (kp_document_get_plan (document), KP_BY_PATIENT);
-  g_autoptr (KpPrintJob) job = NULL;
 
   kp_whom_add_selected (document, scope);
   if (scope->only->len == 0)
-    {
-      kp_document_toast (document, _ ("Select a patient, or one of their appointments, first"));
-      return;
-    }
-  job = kp_print_job_new (parent, document, scope);
-  kp_print_confirm (parent, scope, (KpAnswerFunc) kp_print_job_print, job);
+    kp_document_toast (document, _ ("Select a patient, or one of their appointments, first"));
+  else
+    print_cards (parent, document, scope);
+}
+
+void
+kp_print_changed_cards (GtkWindow *parent, KpDocument *document, GPtrArray *patients)
+{
+  g_autoptr (KpScope) scope = kp_scope_new (kp_document_get_plan (document), KP_BY_PATIENT);
+
+  g_ptr_array_extend (scope->only, patients, NULL, NULL);
+  scope->changed_only = TRUE;
+  print_cards (parent, document, scope);
 }

@@ -124,11 +124,10 @@ on_print (KpChangesDialog *self)
 {
   g_autoptr (KpDocument) document = g_object_ref (self->document);
   GtkWindow *parent = gtk_window_get_transient_for (GTK_WINDOW (self));
-  const GPtrArray *patients = kp_document_get_difference (document)->patients;
+  GPtrArray *patients = kp_document_get_difference (document)->patients;
 
   dismiss (self);
-  kp_document_select_many (document, patients->pdata, patients->len);
-  kp_print_selected_cards (parent, document);
+  kp_print_changed_cards (parent, document, patients);
 }
 
 static void

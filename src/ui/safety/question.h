@@ -1,4 +1,4 @@
-/* Asking the user about files. A question keeps a reference to its @subject until it is gone; if
+/* Asking the user a question, or for a file. A question keeps a reference to its @subject until it is gone; if
  * its window goes first, it is not answered. */
 
 #pragma once

@@ -7,27 +7,13 @@
 #include <glib/gi18n.h>
 
 #include "model/attendance.h"
-#include "model/clock.h"
 #include "ui/schedule/free-times.h"
-
-KpMoment
-kp_chart_view_get_repair_start (KpChartView *self)
-{
-  KpDay today = kp_clock_today (), first, last;
-
-  return kp_plan_get_days (kp_document_get_plan (self->document), &first, &last) && today >= first
-                 && today <= last
-             ? kp_clock_now ()
-             : 0;
-}
 
 void
 kp_chart_view_repair (KpChartView *self, gboolean always)
 {
   KpPlan *plan = kp_document_get_plan (self->document);
-  KpSolveOptions options = { .existing = KP_EXISTING_REPAIR,
-                             .from = kp_chart_view_get_repair_start (self),
-                             .no_polish = TRUE };
+  KpSolveOptions options = { .existing = KP_EXISTING_REPAIR, .no_polish = TRUE };
 
   /* With no schedule yet there is nothing to repair, and planning is the user's to begin. */
   if (plan->appointments->len > 0

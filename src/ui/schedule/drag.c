@@ -127,7 +127,6 @@ kp_chart_view_begin_drag (KpChartView *self, const KpHandle *handle, gboolean by
   KpChart *chart = kp_chart_view_get_chart (self);
 
   kp_chart_view_cancel_drag (self);
-  self->scene.by_keyboard = by_keyboard;
   if (handle->kind == KP_HANDLE_BAR)
     {
       const KpBar *bar = kp_chart_locate (chart, handle->record, NULL);
@@ -143,6 +142,7 @@ kp_chart_view_begin_drag (KpChartView *self, const KpHandle *handle, gboolean by
     }
   else
     self->scene.adjust = kp_adjust_new (chart, handle);
+  self->scene.by_keyboard = by_keyboard;
   if (!by_keyboard)
     gtk_widget_set_cursor_from_name (GTK_WIDGET (self), handle->part == KP_PART_WHOLE
                                                                 && handle->kind != KP_HANDLE_EMPTY
@@ -275,7 +275,7 @@ add_move_answers (KpChartView *self, GtkBox *box)
   GtkWidget *safe = NULL;
 
   if (self->scene.move->verdict.can_make_room
-      && self->scene.move->at.start >= kp_chart_view_get_repair_start (self))
+      && self->scene.move->at.start >= kp_document_get_cutoff (self->document))
     safe = add_answer (self, box, _ ("Make Room by Moving Others"), ANSWER_MAKE_ROOM,
                        "suggested-action");
   add_answer (self, box, _ ("Keep as a Conflict"), ANSWER_KEEP, NULL);

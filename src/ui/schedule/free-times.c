@@ -116,8 +116,7 @@ kp_free_times_present (GtkWidget *parent, KpDocument *document, KpPrescription *
   adw_window_title_set_subtitle (self->title, subtitle);
   gtk_stack_set_visible_child_name (self->stack, self->offers->len > 0 ? "list" : "none");
 
-  /* A result of the solver can arrive behind a modal window, and the offers are then out of date.
-   */
+  /* The solver's result can arrive behind a modal window, and outdates the offers. */
   g_signal_connect_object (kp_document_get_plan (document), "changed",
                            G_CALLBACK (gtk_window_destroy), self, G_CONNECT_SWAPPED);
   gtk_window_present (GTK_WINDOW (self));

@@ -214,14 +214,11 @@ find_day (KpSchedulePage *self, KpRecord *record)
 static void
 on_reveal (KpSchedulePage *self, KpRecord *record)
 {
-  if (record == NULL)
-    return;
   leave_overview (self);
   go_to_day (self, find_day (self, record));
   if (kp_chart_view_show (self->view, record))
     return;
-  /* A prescription's patient is highlighted in any rows, and those of rooms are where it will go.
-   */
+  /* Its patient stands out in whatever rows are shown, so they can stay. */
   if (record->kind == KP_KIND_PRESCRIPTION)
     return;
   gtk_editable_set_text (self->search, "");

@@ -1,8 +1,11 @@
 #include "ui/schedule/panel-inquiry.h"
 
+#include "model/copier.h"
+
 /* The thread and each of its messages hold a reference. */
 struct _KpInquiry
 {
+  guint copier; /* until there is a copy */
   KpPlan *copy;
   KpMoment from;
   gboolean with_fixes;
@@ -30,7 +33,7 @@ clear_inquiry (gpointer data)
   g_clear_pointer (&inquiry->findings.explanation, kp_explanation_unref);
   g_clear_error (&inquiry->findings.error);
   g_object_unref (inquiry->stop);
-  g_object_unref (inquiry->copy);
+  g_clear_object (&inquiry->copy);
 }
 
 static void
@@ -105,26 +108,32 @@ on_ended (GObject *source, GAsyncResult *result, gpointer data)
   inquiry->findings.ended = TRUE;
   tell (inquiry);
   release (inquiry);
-  if (g_application_get_default () != NULL)
-    g_application_release (g_application_get_default ());
+  g_application_release (g_application_get_default ());
+}
+
+static void
+on_copied (KpPlan *copy, gpointer data)
+{
+  KpInquiry *inquiry = data;
+  g_autoptr (GTask) task = g_task_new (NULL, NULL, on_ended, g_atomic_rc_box_acquire (inquiry));
+
+  inquiry->copier = 0;
+  inquiry->copy = copy;
+  /* The program must not end under the thread. */
+  g_application_hold (g_application_get_default ());
+  g_task_set_task_data (task, inquiry, NULL);
+  g_task_run_in_thread (task, inquire);
 }
 
 KpInquiry *
-kp_inquiry_start (const KpPlan *plan, KpMoment from, gboolean with_fixes,
+kp_inquiry_start (KpPlan *plan, KpMoment from, gboolean with_fixes,
                   void (*heard) (gpointer user_data), gpointer user_data)
 {
   KpInquiry *inquiry = g_atomic_rc_box_new (KpInquiry);
-  g_autoptr (GTask) task = g_task_new (NULL, NULL, on_ended, g_atomic_rc_box_acquire (inquiry));
 
-  *inquiry =
-      (KpInquiry){ kp_plan_copy (plan), from, with_fixes, g_cancellable_new (), heard, user_data };
+  *inquiry = (KpInquiry){ .from = from, with_fixes, g_cancellable_new (), heard, user_data };
   inquiry->findings.fixes = g_ptr_array_new_with_free_func ((GDestroyNotify) kp_fix_free);
-
-  /* The program must not end under the thread. */
-  if (g_application_get_default () != NULL)
-    g_application_hold (g_application_get_default ());
-  g_task_set_task_data (task, inquiry, NULL);
-  g_task_run_in_thread (task, inquire);
+  inquiry->copier = kp_plan_copy_when_idle (plan, on_copied, inquiry);
   return inquiry;
 }
 
@@ -137,6 +146,7 @@ kp_inquiry_get_findings (const KpInquiry *inquiry)
 void
 kp_inquiry_free (KpInquiry *inquiry)
 {
+  g_clear_handle_id (&inquiry->copier, g_source_remove);
   g_cancellable_cancel (inquiry->stop);
   release (inquiry);
 }

@@ -17,7 +17,7 @@ typedef struct
 typedef struct _KpInquiry KpInquiry;
 
 /* @heard is called in the main thread whenever more is known. */
-KpInquiry *kp_inquiry_start (const KpPlan *plan, KpMoment from, gboolean with_fixes,
+KpInquiry *kp_inquiry_start (KpPlan *plan, KpMoment from, gboolean with_fixes,
                              void (*heard) (gpointer user_data), gpointer user_data);
 
 const KpFindings *kp_inquiry_get_findings (const KpInquiry *inquiry);

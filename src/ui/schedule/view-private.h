@@ -74,8 +74,6 @@ void kp_chart_view_select_bar (KpChartView *self, const KpBar *bar, KpSelectMode
 /* What a double click or Enter does. */
 void kp_chart_view_activate (KpChartView *self);
 void kp_chart_view_unschedule (KpChartView *self, GPtrArray *appointments);
-/* While the plan is running, a repair leaves the past alone. Otherwise this is 0. */
-KpMoment kp_chart_view_get_repair_start (KpChartView *self);
 /* Repairs the schedule after the step just made, unless that is switched off. */
 void kp_chart_view_repair (KpChartView *self, gboolean always);
 

@@ -1,4 +1,4 @@
-#include "ui/graph/copier.h"
+#include "model/copier.h"
 
 typedef struct
 {
