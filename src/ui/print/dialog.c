@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "ui/print/days.h"
+#include "ui/print/job.h"
 #include "ui/print/logo-row.h"
 #include "ui/print/preview.h"
 #include "ui/print/warning.h"
