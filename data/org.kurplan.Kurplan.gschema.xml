@@ -9,6 +9,46 @@
       <default>false</default>
       <summary>Whether the window that was closed last was maximized</summary>
     </key>
+    <key name="window-page" type="s">
+      <default>'schedule'</default>
+      <summary>The page that the window closed last was showing</summary>
+    </key>
+    <key name="chart-span" type="s">
+      <choices>
+        <choice value="day"/>
+        <choice value="week"/>
+        <choice value="load"/>
+      </choices>
+      <default>'day'</default>
+      <summary>Whether the chart shows a day, a week or the load of all days</summary>
+    </key>
+    <key name="chart-rows" type="s">
+      <choices>
+        <choice value="rooms"/>
+        <choice value="patients"/>
+        <choice value="staff"/>
+      </choices>
+      <default>'rooms'</default>
+      <summary>What the rows of the chart stand for</summary>
+    </key>
+    <key name="chart-all-hours" type="b">
+      <default>false</default>
+      <summary>Whether the chart shows all 24 hours of a day</summary>
+    </key>
+    <key name="style" type="s">
+      <choices>
+        <choice value="system"/>
+        <choice value="light"/>
+        <choice value="dark"/>
+      </choices>
+      <default>'system'</default>
+      <summary>Whether windows are light, dark or like the rest of the desktop</summary>
+    </key>
+    <key name="search-seconds" type="u">
+      <range min="0" max="86400"/>
+      <default>0</default>
+      <summary>How long planning may search, or 0 for as long as the schedule improves</summary>
+    </key>
     <key name="recent-plans" type="as">
       <default>[]</default>
       <summary>The addresses of the plans used last, the newest first</summary>

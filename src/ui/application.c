@@ -5,6 +5,7 @@
 #include <glib-unix.h>
 #include <glib/gi18n.h>
 
+#include "ui/preferences.h"
 #include "ui/safety/opening.h"
 #include "ui/safety/recovery.h"
 
@@ -37,6 +38,7 @@ static const struct
   { "win.plan", { "F5", "<Control>Return" } },
   { "win.stop", { "<Shift>F5" } },
   { "win.help", { "F1" } },
+  { "win.preferences", { "<Control>comma" } },
   { "window.close", { "<Control>w" } },
 };
 
@@ -146,6 +148,7 @@ kp_application_startup (GApplication *application)
 
   gtk_window_set_default_icon_name (KP_APPLICATION_ID);
   load_styles ();
+  kp_preferences_follow_style (adw_application_get_style_manager (ADW_APPLICATION (application)));
   g_action_map_add_action_entries (G_ACTION_MAP (application), actions, G_N_ELEMENTS (actions),
                                    application);
   add_shortcuts (GTK_APPLICATION (application));

@@ -10,6 +10,7 @@
 #include "ui/mistakes-bar.h"
 #include "ui/page-stack.h"
 #include "ui/pages.h"
+#include "ui/preferences.h"
 #include "ui/print/dialog.h"
 #include "ui/replanning/replanning.h"
 #include "ui/safety/opening.h"
@@ -30,24 +31,33 @@ redo (KpMainWindow *self)
 }
 
 static void
+solve (KpMainWindow *self, KpExisting existing)
+{
+  KpSolveOptions options = {
+    .existing = existing,
+    .time_limit = g_settings_get_uint (self->settings, "search-seconds"),
+  };
+
+  kp_document_solve (self->document, &options, KP_SOLVE_OWN_STEP);
+}
+
+static void
 plan (KpMainWindow *self)
 {
   kp_mistakes_bar_check (KP_MISTAKES_BAR (adw_bin_get_child (self->mistakes_holder)));
-  kp_document_solve (self->document, NULL, KP_SOLVE_OWN_STEP);
+  solve (self, KP_EXISTING_MOVE);
 }
 
 static void
 only_add (KpMainWindow *self)
 {
-  kp_document_solve (self->document, &(KpSolveOptions){ .existing = KP_EXISTING_KEEP },
-                     KP_SOLVE_OWN_STEP);
+  solve (self, KP_EXISTING_KEEP);
 }
 
 static void
 plan_afresh (KpMainWindow *self)
 {
-  kp_document_solve (self->document, &(KpSolveOptions){ .existing = KP_EXISTING_DROP },
-                     KP_SOLVE_OWN_STEP);
+  solve (self, KP_EXISTING_DROP);
 }
 
 static void
@@ -156,6 +166,7 @@ static const struct
 } actions[] = {
   { "open", G_CALLBACK (kp_opening_choose), ALWAYS },
   { "help", G_CALLBACK (show_help), ALWAYS },
+  { "preferences", G_CALLBACK (kp_preferences_present), ALWAYS },
   { "save", G_CALLBACK (kp_saving_save), HAS_PLAN },
   { "save-as", G_CALLBACK (kp_saving_save_as), HAS_PLAN },
   { "versions", G_CALLBACK (kp_versions_dialog_present), HAS_FILE },

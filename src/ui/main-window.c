@@ -51,9 +51,10 @@ static void
 show_plan_button (KpMainWindow *self)
 {
   gboolean solving = kp_document_is_solving (self->document);
+  /* Translators: the button that makes the schedule. */
+  const char *plan = C_ ("verb", "Plan");
 
-  /* Translators: a verb; the button that makes the schedule. */
-  gtk_button_set_label (GTK_BUTTON (self->plan_button), solving ? _ ("Stop") : C_ ("verb", "Plan"));
+  gtk_button_set_label (GTK_BUTTON (self->plan_button), solving ? _ ("Stop") : plan);
   gtk_actionable_set_action_name (GTK_ACTIONABLE (self->plan_button),
                                   solving ? "win.stop" : "win.plan");
   gtk_widget_set_tooltip_text (self->plan_button,
@@ -149,6 +150,10 @@ release_store (KpMainWindow *self, gboolean keep_draft)
   if (self->store == NULL)
     return;
 
+  /* A plan that is being set up was sent to its page: that was nobody's choice. */
+  if (kp_store_get_plan (self->store)->patients->len > 0)
+    g_settings_set_string (self->settings, "window-page",
+                           gtk_stack_get_visible_child_name (self->pages));
   g_signal_handlers_disconnect_by_data (self->document, self);
   g_signal_handlers_disconnect_by_data (self->store, self);
   g_signal_handlers_disconnect_by_data (kp_store_get_plan (self->store), self);
@@ -167,6 +172,7 @@ void
 kp_main_window_set_store (KpMainWindow *self, KpStore *store)
 {
   KpPlan *plan = kp_store_get_plan (store);
+  g_autofree char *page = NULL;
 
   release_store (self, FALSE);
   self->store = g_object_ref (store);
@@ -186,7 +192,8 @@ kp_main_window_set_store (KpMainWindow *self, KpStore *store)
                             self);
   g_signal_connect_swapped (self->document, "toast", G_CALLBACK (on_toast), self);
 
-  kp_page_stack_fill (self->pages, self->document);
+  page = g_settings_get_string (self->settings, "window-page");
+  kp_page_stack_fill (self->pages, self->document, page);
   adw_bin_set_child (ADW_BIN (self->status_holder), kp_status_line_new (self->document));
   adw_bin_set_child (self->mistakes_holder, kp_mistakes_bar_new (self->document));
   remember_file (self);
@@ -280,7 +287,7 @@ kp_main_window_is_closed (KpMainWindow *self)
 }
 
 static void
-close_for_good (KpMainWindow *self, gpointer data)
+remember_size (KpMainWindow *self)
 {
   int width, height;
 
@@ -288,6 +295,11 @@ close_for_good (KpMainWindow *self, gpointer data)
   g_settings_set (self->settings, "window-size", "(ii)", width, height);
   g_settings_set_boolean (self->settings, "window-maximized",
                           gtk_window_is_maximized (GTK_WINDOW (self)));
+}
+
+static void
+close_for_good (KpMainWindow *self, gpointer data)
+{
   release_store (self, FALSE);
   gtk_window_destroy (GTK_WINDOW (self));
 }
@@ -311,6 +323,7 @@ kp_main_window_unrealize (GtkWidget *widget)
 {
   KpMainWindow *self = KP_MAIN_WINDOW (widget);
 
+  remember_size (self);
   release_store (self, TRUE);
   g_signal_handlers_disconnect_by_data (self->settings, self);
   g_clear_object (&self->settings);

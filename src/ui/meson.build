@@ -23,6 +23,7 @@ ui_sources = files(
   'page-stack.c',
   'pages.c',
   'plan-name.c',
+  'preferences.c',
   'recent.c',
   'settings.c',
   'start-page.c',

@@ -34,18 +34,19 @@ show_page (GtkStack *stack, const char *name)
     gtk_stack_set_visible_child_name (stack, name);
 }
 
+/* Until a plan has patients, the page of the next thing to enter. */
 static const char *
-first_page (const KpPlan *plan)
+first_page (const KpPlan *plan, const char *usual)
 {
   if (plan->patients->len > 0)
-    return "schedule";
+    return usual;
   if (plan->procedures->len == 0)
     return "procedures";
   return plan->rooms->len == 0 ? "rooms" : "patients";
 }
 
 void
-kp_page_stack_fill (GtkStack *stack, KpDocument *document)
+kp_page_stack_fill (GtkStack *stack, KpDocument *document, const char *usual_page)
 {
   for (const KpPageInfo *info = kp_pages; info->name != NULL; info++)
     {
@@ -59,7 +60,7 @@ kp_page_stack_fill (GtkStack *stack, KpDocument *document)
       gtk_stack_add_titled (stack, holder, info->name, _ (info->title));
     }
 
-  show_page (stack, first_page (kp_document_get_plan (document)));
+  show_page (stack, first_page (kp_document_get_plan (document), usual_page));
   g_signal_connect_object (stack, "notify::visible-child", G_CALLBACK (on_visible_child), document,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (document, "page-wanted", G_CALLBACK (show_page), stack,

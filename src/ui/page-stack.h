@@ -4,7 +4,8 @@
 
 #include "ui/document.h"
 
-void kp_page_stack_fill (GtkStack *stack, KpDocument *document);
+/* Shows @usual_page, unless the plan is still being set up or there is no such page. */
+void kp_page_stack_fill (GtkStack *stack, KpDocument *document, const char *usual_page);
 void kp_page_stack_clear (GtkStack *stack);
 
 /* The manual's page for the one that is shown, or NULL. */

@@ -15,7 +15,7 @@ const KpPageInfo kp_pages[] = {
   { "staff", N_ ("Staff"), kp_staff_page_new, "rooms-staff" },
   { "procedures", N_ ("Procedures"), kp_procedures_page_new, "procedures" },
   { "programmes", N_ ("Programmes"), kp_programmes_page_new, "patients#programmes" },
-  { "house", N_ ("House"), kp_house_page_new, "rooms-staff" },
+  { "house", N_ ("House"), kp_house_page_new, "rooms-staff#house" },
   { "graph", N_ ("Graph"), kp_graph_page_new, "graph" },
   { NULL },
 };

@@ -22,3 +22,23 @@ kp_settings_new (void)
 
   return schema ? g_settings_new_full (schema, NULL, NULL) : g_settings_new (KP_APPLICATION_ID);
 }
+
+static void
+write_state (GAction *action, GParamSpec *spec, GSettings *settings)
+{
+  g_autoptr (GVariant) state = g_action_get_state (action);
+
+  g_settings_set_value (settings, g_object_get_data (G_OBJECT (action), "settings-key"), state);
+}
+
+void
+kp_settings_remember (GSettings *settings, const char *key, GActionMap *actions, const char *action)
+{
+  GAction *found = g_action_map_lookup_action (actions, action);
+  g_autoptr (GVariant) state = g_settings_get_value (settings, key);
+
+  g_action_change_state (found, state);
+  g_object_set_data_full (G_OBJECT (found), "settings-key", g_strdup (key), g_free);
+  g_signal_connect_data (found, "notify::state", G_CALLBACK (write_state), g_object_ref (settings),
+                         (GClosureNotify) (GCallback) g_object_unref, 0);
+}

@@ -7,6 +7,7 @@ gui_tests = [
   'window',
 ]
 long_gui_tests = [
+  'application',
   'accessibility',
   'import',
   'chart_constraints',

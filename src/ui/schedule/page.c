@@ -412,6 +412,9 @@ kp_schedule_page_init (KpSchedulePage *self)
   g_action_map_add_action_entries (G_ACTION_MAP (self->actions), entries, G_N_ELEMENTS (entries),
                                    self);
   g_action_map_add_action (G_ACTION_MAP (self->actions), repair);
+  kp_settings_remember (settings, "chart-span", G_ACTION_MAP (self->actions), "span");
+  kp_settings_remember (settings, "chart-rows", G_ACTION_MAP (self->actions), "rows");
+  kp_settings_remember (settings, "chart-all-hours", G_ACTION_MAP (self->actions), "all-hours");
   gtk_widget_insert_action_group (GTK_WIDGET (self), "schedule", G_ACTION_GROUP (self->actions));
   gtk_widget_init_template (GTK_WIDGET (self));
   gtk_menu_button_set_create_popup_func (GTK_MENU_BUTTON (self->filter_button), fill_procedure_menu,
