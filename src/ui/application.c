@@ -67,12 +67,21 @@ open_sample (GSimpleAction *action, GVariant *name, gpointer application)
 static void
 show_about (GSimpleAction *action, GVariant *parameter, gpointer application)
 {
-  adw_show_about_window (gtk_application_get_active_window (application), "application-name",
-                         g_get_application_name (), "application-icon", KP_APPLICATION_ID,
-                         "version", KP_VERSION, "comments",
-                         _ ("Kurplan schedules the treatments of a sanatorium. It checks the rules "
-                            "that it is given, and gives no medical advice."),
-                         NULL);
+  AdwAboutWindow *about = ADW_ABOUT_WINDOW (adw_about_window_new ());
+
+  adw_about_window_set_application_name (about, g_get_application_name ());
+  adw_about_window_set_application_icon (about, KP_APPLICATION_ID);
+  adw_about_window_set_version (about, KP_VERSION);
+  adw_about_window_set_comments (about,
+                                 _ ("Kurplan schedules the treatments of a sanatorium. It checks "
+                                    "the rules that it is given, and gives no medical advice."));
+  /* Translators: say here who translated Kurplan, or that a machine did. */
+  adw_about_window_set_translator_credits (about, _ ("translator-credits"));
+  adw_about_window_add_credit_section (about, _ ("The method is from a paper by"),
+                                       (const char *[]){ "A. O. Danylchenko (2012)", NULL });
+  gtk_window_set_transient_for (GTK_WINDOW (about),
+                                gtk_application_get_active_window (application));
+  gtk_window_present (GTK_WINDOW (about));
 }
 
 static void

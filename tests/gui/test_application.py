@@ -58,10 +58,9 @@ class Application(WindowTest):
         for name in "Week", "By Patient":
             self.assertTrue(app.find(name).has_state("pressed"), name)
 
-    def choose(self, app, row, steps):
+    def choose(self, app, row, choice):
         app.click(row, "label")
-        app.find(role="list item")
-        app.key(*["Down"] * steps, "Return")
+        app.click(choice, "label")
 
     def test_preferences_take_effect_and_are_kept(self):
         app = self.start(self.example(), env={"ADW_DEBUG_COLOR_SCHEME": "default"})
@@ -70,9 +69,9 @@ class Application(WindowTest):
         app.key("ctrl+comma")
         app.find("Time to Search")
         app.screenshot("preferences")
-        self.choose(app, "Appearance", 2)
+        self.choose(app, "Appearance", "Dark")
         wait_for(lambda: self.setting("style") == "'dark'", "the style to be kept")
-        self.choose(app, "Time to Search", 2)
+        self.choose(app, "Time to Search", "1 Minute")
         wait_for(lambda: self.setting("search-seconds") == "uint32 60", "the time to be kept")
         app.click("Forget Plans", "push button")
         wait_for(lambda: not app.find("Forget Plans", "push button").has_state("sensitive"))
