@@ -143,6 +143,7 @@ show_page (KpMainWindow *self, GVariant *number)
   for (const KpPageInfo *info = kp_pages; info->name != NULL; info++)
     if (info - kp_pages == g_variant_get_int32 (number))
       kp_document_reveal (self->document, info->name, NULL);
+  kp_page_stack_focus (self->pages);
 }
 
 typedef enum

@@ -12,10 +12,22 @@ info_of (gpointer holder)
   return g_object_get_data (holder, "page-info");
 }
 
+void
+kp_page_stack_focus (GtkStack *stack)
+{
+  GtkWidget *shown = gtk_stack_get_visible_child (stack);
+  GtkWidget *focus = gtk_root_get_focus (gtk_widget_get_root (GTK_WIDGET (stack)));
+
+  if (shown != NULL && (focus == NULL || !gtk_widget_is_ancestor (focus, shown)))
+    gtk_widget_child_focus (shown, GTK_DIR_TAB_FORWARD);
+}
+
 static void
 on_visible_child (KpDocument *document, GParamSpec *spec, GtkStack *stack)
 {
   GtkWidget *shown = gtk_stack_get_visible_child (stack);
+  GtkWidget *focus = gtk_root_get_focus (gtk_widget_get_root (GTK_WIDGET (stack)));
+  gboolean had_focus = focus != NULL && gtk_widget_is_ancestor (focus, GTK_WIDGET (stack));
 
   if (shown != NULL && adw_bin_get_child (ADW_BIN (shown)) == NULL)
     adw_bin_set_child (ADW_BIN (shown), info_of (shown)->create (document));
@@ -25,6 +37,10 @@ on_visible_child (KpDocument *document, GParamSpec *spec, GtkStack *stack)
        holder = gtk_widget_get_next_sibling (holder))
     if (adw_bin_get_child (ADW_BIN (holder)) != NULL)
       gtk_widget_set_visible (adw_bin_get_child (ADW_BIN (holder)), holder == shown);
+
+  /* The stack tried this itself, while the page was still hidden. */
+  if (had_focus)
+    kp_page_stack_focus (stack);
 }
 
 static void

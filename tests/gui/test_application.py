@@ -58,6 +58,14 @@ class Application(WindowTest):
         for name in "Week", "By Patient":
             self.assertTrue(app.find(name).has_state("pressed"), name)
 
+    def test_the_keyboard_follows_to_another_page(self):
+        app = self.start(self.example())
+        app.click("Week")
+        app.page("Rooms")
+        wait_for(lambda: app.find("Search rooms").has_state("focused"), "the focus on Rooms")
+        app.key("alt+2")
+        wait_for(lambda: app.find("Search patients").has_state("focused"), "the focus on Patients")
+
     def choose(self, app, row, choice):
         app.click(row, "label")
         app.click(choice, "label")
@@ -72,7 +80,7 @@ class Application(WindowTest):
         self.choose(app, "Appearance", "Dark")
         wait_for(lambda: self.setting("style") == "'dark'", "the style to be kept")
         self.choose(app, "Time to Search", "1 Minute")
-        wait_for(lambda: self.setting("search-seconds") == "uint32 60", "the time to be kept")
+        wait_for(lambda: self.setting("search-seconds") == "60", "the time to be kept")
         app.click("Forget Plans", "push button")
         wait_for(lambda: not app.find("Forget Plans", "push button").has_state("sensitive"))
         app.key("Escape")
@@ -88,7 +96,7 @@ class Application(WindowTest):
     def test_a_long_search_ends_once_all_is_placed(self):
         keyfile = self.home / ".config/glib-2.0/settings/keyfile"
         keyfile.parent.mkdir(parents=True)
-        keyfile.write_text("[org/kurplan/Kurplan]\nsearch-seconds=uint32 86400\n")
+        keyfile.write_text("[org/kurplan/Kurplan]\nsearch-seconds=86400\n")
         app = self.start(self.example())
         app.plan()
         app.wait_solved()
