@@ -19,7 +19,15 @@ help_pages = [
   'unplaced.page',
 ]
 help_figures = [
+  'figures/changes.png',
+  'figures/graph.png',
+  'figures/import.png',
+  'figures/moving.png',
+  'figures/patients.png',
+  'figures/print.png',
+  'figures/rooms.png',
   'figures/schedule.png',
+  'figures/selected.png',
 ]
 
 gnome.yelp(meson.project_name(), sources: help_pages, media: help_figures)

@@ -49,7 +49,9 @@ def schedule(app):
 
 
 def moving(app):
-    app.key("ctrl+f", "Escape", "Down", "Down", "Right", "m", "Right")
+    app.key("ctrl+f", "Escape", "Down", "Down", "Right")
+    take_at_rest(app, "selected")
+    app.key("m", "Right")
     take_at_rest(app, "moving")
     app.key("Escape")
 
@@ -85,7 +87,7 @@ def importing(app):
 
 
 def replanning(app):
-    app.windows()[0].node.activate("win.staff-away")
+    app.windows()[0].node.activate("win.close-room")
     app.click("Replan")
     app.find("Changes by patient")
     dialog(app, "changes")

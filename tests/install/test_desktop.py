@@ -34,6 +34,13 @@ class Manual(unittest.TestCase):
         listed = re.findall(r"'([\w-]+)\.page'", (ROOT / "help/meson.build").read_text("utf-8"))
         self.assertEqual(set(listed), set(PAGES))
 
+    def test_every_picture_is_shown_and_installed(self):
+        shown = {media.get("src") for page in PAGES.values()
+                 for media in ElementTree.parse(page).iterfind(".//{*}media")}
+        listed = re.findall(r"'(figures/\S+)'", (ROOT / "help/meson.build").read_text("utf-8"))
+        self.assertEqual(shown, set(listed))
+        self.assertEqual(shown, {f"figures/{file.name}" for file in ROOT.glob("help/C/figures/*")})
+
     def test_f1_leads_to_a_page_from_every_view(self):
         views = (ROOT / "src/ui/pages.c").read_text(encoding="utf-8")
         targets = re.findall(r'_page_new, "([\w-]+)#?([\w-]*)"', views)
