@@ -4,9 +4,8 @@
 
 #include "draw/gantt/labels.h"
 
-/* A narrower bar is a plain block. So is one without room for a word while the chart is zoomed far
- * out, or a pixel more or less would give like bars different looks. */
-#define DETAILED_WIDTH 9
+/* While the chart is zoomed far out, a bar without room for a word is a plain block, or a pixel
+ * more or less would give like bars different looks. */
 #define FAR_OUT_SCALE 0.5
 #define FAR_OUT_DETAILED_WIDTH 30
 #define HATCH_SPACING 5
@@ -136,6 +135,23 @@ kp_paint_block (KpPainter *painter, KpBox whole, double body_width, KpColor colo
     kp_painter_outline (painter, whole, 0, 0.6, color);
 }
 
+/* One that is to bear a letter is as pale as any bar with words, and has its stripe below. */
+static void
+paint_plain_block (KpPainter *painter, KpBox box, KpColor color, gboolean lettered)
+{
+  const KpPalette *palette = &painter->palette;
+  double stripe = MIN (KP_BAR_EDGE, box.height);
+
+  kp_painter_fill (
+      painter, box, 0,
+      kp_color_mix (palette->background, color, lettered ? palette->tint : PLAIN_STRENGTH));
+  if (lettered)
+    kp_painter_fill (painter, (KpBox){ box.x, box.y + box.height - stripe, box.width, stripe }, 0,
+                     color);
+  else if (painter->high_contrast)
+    kp_painter_outline (painter, box, 0, 1, kp_color_mix (color, palette->text, OUTLINE_INK));
+}
+
 void
 kp_bar_paint (const KpChart *chart, KpPainter *painter, const KpRow *row, const KpBar *bar,
               const KpPrescription *prescription, const KpRoom *room, KpEmphasis emphasis)
@@ -163,12 +179,9 @@ kp_bar_paint (const KpChart *chart, KpPainter *painter, const KpRow *row, const 
     kp_paint_whisker (painter, body.x + body.width, tail_end, body.y + body.height * 0.85, color);
   whole.width = MAX (whole.width - 1, 1); /* leaves a seam between neighbours */
 
-  plain = whole.width < (far_out ? FAR_OUT_DETAILED_WIDTH : DETAILED_WIDTH);
+  plain = whole.width < (far_out ? FAR_OUT_DETAILED_WIDTH * painter->unit : KP_BAR_DETAILED_WIDTH);
   if (plain)
-    kp_painter_fill (painter, whole, 0,
-                     painter->high_contrast
-                         ? kp_color_mix (color, palette->text, OUTLINE_INK)
-                         : kp_color_mix (palette->background, color, PLAIN_STRENGTH));
+    paint_plain_block (painter, whole, color, !far_out);
   else
     kp_paint_block (painter, whole, body.width, color);
   if (!plain || !far_out)

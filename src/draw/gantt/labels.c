@@ -3,12 +3,14 @@
 #include "draw/gantt/labels.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 #include <string.h>
 
 #define TEXT_INSET 5
 #define LINE_HEIGHT 13
-#define WORD_WIDTH 31   /* in less, initials say more than the start of a word */
-#define TURNED_WIDTH 11 /* holds a line that is turned upright */
+#define WORD_WIDTH 31     /* in less, initials say more than the start of a word */
+#define TURNED_WIDTH 11   /* holds a line that is turned upright */
+#define MOST_SQUEEZE 0.65 /* of their width, letters can still be read at this share */
 
 /* Of the first and the last word. A number is kept whole, since it has no initial. */
 static char *
@@ -114,6 +116,41 @@ write_turned (const KpLabel *label, KpPainter *painter, const char *word, KpBox 
   cairo_restore (painter->cr);
 }
 
+static gboolean
+write_squeezed (const KpLabel *label, KpPainter *painter, const char *text, KpBox box)
+{
+  double width = kp_painter_measure (painter, KP_FONT_TIGHT, text);
+  double squeeze = MIN (1, box.width / MAX (width, 1));
+
+  if (squeeze < MOST_SQUEEZE)
+    return FALSE;
+  cairo_save (painter->cr);
+  cairo_translate (painter->cr, box.x + floor ((box.width - width * squeeze) / 2), 0);
+  cairo_scale (painter->cr, squeeze, 1);
+  kp_painter_write (painter, KP_FONT_TIGHT, text, (KpBox){ 0, box.y, width, box.height }, 0,
+                    label->color);
+  cairo_restore (painter->cr);
+  return TRUE;
+}
+
+/* Where nothing else fits: the initials or a class's count, and failing that one letter or the
+ * class's size, over the whole of @box. */
+static void
+write_briefest (const KpLabel *label, KpPainter *painter, const char *word, KpBox box)
+{
+  const char *name = get_name (label);
+  g_autofree char *brief = name != NULL ? dup_initials (name) : g_strdup (word);
+  g_autofree char *briefer = name != NULL
+                                 ? g_utf8_substring (word, 0, MIN (1, g_utf8_strlen (word, -1)))
+                                 : g_strdup_printf ("%u", MAX (label->bar->n_members, 1));
+  KpBox inside = { box.x + KP_BAR_EDGE, box.y, box.width - KP_BAR_EDGE, box.height };
+
+  if (box.width < KP_BAR_DETAILED_WIDTH)
+    inside = box;
+  if (!write_squeezed (label, painter, brief, inside))
+    write_squeezed (label, painter, briefer, inside);
+}
+
 /* A patient's row is mostly empty, so a name that is too long for its bar can stand after it. */
 static gboolean
 write_after (const KpLabel *label, const KpChart *chart, KpPainter *painter, KpBox line)
@@ -154,6 +191,8 @@ kp_label_write (const KpLabel *label, const KpChart *chart, KpPainter *painter, 
     {
       if (n_lines == 2 && box.width >= TURNED_WIDTH * painter->unit)
         write_turned (label, painter, word, box);
+      else
+        write_briefest (label, painter, word, box);
       return;
     }
 

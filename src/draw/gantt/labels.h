@@ -4,7 +4,8 @@
 
 #include "draw/gantt/chart.h"
 
-#define KP_BAR_EDGE 3 /* the stripe at a bar's start */
+#define KP_BAR_EDGE 3            /* the stripe at a bar's start */
+#define KP_BAR_DETAILED_WIDTH 12 /* a narrower bar is a plain block, without one */
 
 typedef struct
 {

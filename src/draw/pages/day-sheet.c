@@ -7,7 +7,8 @@
 
 #include "model/conflicts.h"
 
-#define WIDE 40 /* em */
+#define WIDE 40        /* em */
+#define LARGE_CLASS 22 /* what the column of times is measured for */
 
 typedef struct
 {
@@ -62,14 +63,33 @@ add_head (const Sheet *sheet, const KpRecord *resource, KpDay day)
     kp_flow_add_text (flow, KP_TEXT_BODY, ((const KpRoom *) resource)->location);
 }
 
+static char *
+format_group (guint n_patients)
+{
+  return g_strdup_printf (ngettext ("Group of %u", "Group of %u", n_patients), n_patients);
+}
+
+/* The size of a class stands under its time, and is wider than that in some languages. */
+static double
+measure_times (KpFlow *flow, const GPtrArray *appointments)
+{
+  g_autofree char *times = kp_format_time_range (KP_DAY - 1, KP_DAY - 1);
+  g_autofree char *group = format_group (LARGE_CLASS);
+  double width = kp_flow_measure (flow, KP_TEXT_STRONG, times);
+
+  KP_EACH (KpAppointment, appointment, appointments)
+    if (appointment->prescription->procedure->group)
+      return CLAMP (kp_flow_measure (flow, KP_TEXT_SMALL, group), width, 2 * width);
+  return width;
+}
+
 static void
-add_columns (Sheet *sheet)
+add_columns (Sheet *sheet, const GPtrArray *appointments)
 {
   KpFlow *flow = sheet->flow;
-  g_autofree char *times = kp_format_time_range (KP_DAY - 1, KP_DAY - 1);
 
   sheet->banded = kp_flow_get_width (flow) < WIDE * kp_flow_get_em (flow);
-  sheet->time = kp_flow_measure (flow, KP_TEXT_STRONG, times);
+  sheet->time = measure_times (flow, appointments);
   sheet->bedroom = kp_flow_measure (flow, KP_TEXT_LABEL, _ ("Bedroom"));
   sheet->patient = kp_flow_get_width (flow) - sheet->bedroom - kp_flow_get_box_width (flow);
 
@@ -112,8 +132,7 @@ add_sitting (const Sheet *sheet, const KpAppointment *appointment, guint n_patie
   int start = kp_moment_time (appointment->start);
   int minutes = kp_appointment_get_minutes (appointment);
   g_autofree char *times = kp_format_time_range (start, MIN (start + minutes, KP_DAY));
-  g_autofree char *group =
-      g_strdup_printf (ngettext ("Group of %u", "Group of %u", n_patients), n_patients);
+  g_autofree char *group = format_group (n_patients);
 
   kp_flow_add_cell (flow, sheet->time, KP_CELL_ONCE);
   kp_flow_add_text (flow, KP_TEXT_STRONG, times);
@@ -161,7 +180,7 @@ kp_day_sheet_compose (KpFlow *flow, const KpRecord *resource, KpDay day, gboolea
   g_ptr_array_sort (all, compare_sittings);
 
   add_head (&sheet, resource, day);
-  add_columns (&sheet);
+  add_columns (&sheet, all);
   for (guint first = 0, end = 0; first < all->len; first = end)
     {
       while (end < all->len && compare_sittings (&all->pdata[first], &all->pdata[end]) == 0)

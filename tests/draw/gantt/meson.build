@@ -5,7 +5,7 @@ gantt_fixture = static_library(
   dependencies: [draw_dep, test_support_dep],
 )
 
-foreach name : ['adjust', 'geometry', 'move']
+foreach name : ['adjust', 'geometry', 'looks', 'move']
   test(
     'gantt-' + name,
     executable(

@@ -5,6 +5,7 @@
 #include <math.h>
 
 #include "draw/graph/figure.h"
+#include "draw/graph/paint.h"
 #include "draw/graph/plot.h"
 
 #define WIDTH 770 /* A4 on its side, within margins */
@@ -50,6 +51,33 @@ test_sheets (void)
     g_assert_cmpint (count_ink (large, sheet), >, 1000);
 }
 
+/* Every key is there, in the same letters, however narrow the legend is. */
+static void
+test_legend_wraps (void)
+{
+  g_autoptr (KpPainter) painter = kp_painter_new (NULL, KP_LOOK_PAPER);
+  static const int widths[] = { 2 * WIDTH, WIDTH * 3 / 5 };
+  int ink[G_N_ELEMENTS (widths)] = { 0 };
+
+  for (guint i = 0; i < G_N_ELEMENTS (widths); i++)
+    {
+      cairo_surface_t *surface =
+          cairo_image_surface_create (CAIRO_FORMAT_ARGB32, widths[i], KP_LEGEND_HEIGHT);
+      const guint32 *pixels = (gpointer) cairo_image_surface_get_data (surface);
+      cairo_t *cr = cairo_create (surface);
+
+      kp_painter_begin (painter, cr);
+      kp_diagram_paint_legend (painter, (KpBox){ 0, 0, widths[i], KP_LEGEND_HEIGHT });
+      cairo_surface_flush (surface);
+      for (int at = 0; at < widths[i] * KP_LEGEND_HEIGHT; at++)
+        ink[i] += (int) (pixels[at] >> 24);
+      cairo_destroy (cr);
+      cairo_surface_destroy (surface);
+    }
+  g_assert_cmpint (ink[0], >, 0);
+  g_assert_cmpfloat_with_epsilon ((double) ink[1] / ink[0], 1, 0.02);
+}
+
 static void
 test_axes_hold_every_point (void)
 {
@@ -79,6 +107,7 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/graph/figure/sheets", test_sheets);
+  g_test_add_func ("/graph/figure/legend-wraps", test_legend_wraps);
   g_test_add_func ("/graph/plot/axes-hold-every-point", test_axes_hold_every_point);
   return g_test_run ();
 }
