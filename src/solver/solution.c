@@ -4,6 +4,8 @@
 
 #include <glib/gi18n.h>
 
+#include "solver/audit.h"
+
 typedef struct
 {
   int appointment; /* KP_NONE for a new one */
@@ -287,60 +289,6 @@ kp_solution_apply (const KpSolution *solution, KpPlan *plan, GError **error)
   return kp_plan_finish (plan, make_changes (solution, plan, error));
 }
 
-/* Each fixed appointment, with a bit for every rule that it breaks. */
-static GHashTable *
-list_excuses (const KpPlan *plan, const KpStanding *standings)
-{
-  GHashTable *excuses = g_hash_table_new (NULL, NULL);
-
-  KP_EACH (KpAppointment, appointment, plan->appointments)
-    if (standings[appointment->record.index] >= KP_STANDING_FIXED)
-      g_hash_table_insert (excuses, appointment, NULL);
-  if (g_hash_table_size (excuses) > 0)
-    {
-      g_autoptr (GPtrArray) violations = kp_check_plan (plan);
-      gpointer rules;
-
-      KP_EACH (KpViolation, violation, violations)
-        if (g_hash_table_lookup_extended (excuses, violation->appointment, NULL, &rules))
-          g_hash_table_insert (
-              excuses, violation->appointment,
-              GUINT_TO_POINTER (GPOINTER_TO_UINT (rules) | 1U << violation->check));
-    }
-  return excuses;
-}
-
-/* A prerequisite that comes too late for a fixed appointment leaves it no worse than none. */
-static gboolean
-is_excused (const KpViolation *violation, GHashTable *excuses)
-{
-  guint rules = GPOINTER_TO_UINT (g_hash_table_lookup (excuses, violation->appointment));
-
-  if (violation->check != KP_CHECK_PREREQUISITE)
-    KP_EACH (KpAppointment, other, violation->others)
-      if (!g_hash_table_contains (excuses, other))
-        return FALSE;
-  return (rules & 1U << violation->check) != 0;
-}
-
-static gboolean
-passes (const KpPlan *plan, GHashTable *excuses, GError **error)
-{
-  g_autoptr (GPtrArray) violations = kp_check_plan (plan);
-
-  KP_EACH (KpViolation, violation, violations)
-    if (!is_excused (violation, excuses))
-      {
-        g_set_error (error, KP_SOLVE_ERROR, KP_SOLVE_ERROR_UNSOUND,
-                     /* Translators: %s is a rule's name, such as "staff-busy". */
-                     _ ("The schedule that was found breaks the rule “%s”, so it was not used. "
-                        "This is a fault in Kurplan."),
-                     kp_check_get_name (violation->check));
-        return FALSE;
-      }
-  return TRUE;
-}
-
 /* Even a twin that had to go has not moved while another stands in its very place. */
 static gboolean
 stands (const KpPlan *plan, const Change *origin)
@@ -361,10 +309,11 @@ gboolean
 kp_solution_apply_checked (KpSolution *solution, KpPlan *plan, const KpStanding *standings,
                            GError **error)
 {
-  g_autoptr (GHashTable) excuses = list_excuses (plan, standings);
+  g_autoptr (GHashTable) excuses = kp_audit_list_excuses (plan, standings);
 
   kp_solution_begin_step (plan);
-  if (!kp_plan_finish (plan, make_changes (solution, plan, error) && passes (plan, excuses, error)))
+  if (!kp_plan_finish (plan, make_changes (solution, plan, error)
+                                 && kp_audit_passes (plan, excuses, error)))
     return FALSE;
   solution->report.moved = 0;
   for (guint i = 0; i < solution->origins->len; i++)

@@ -5,7 +5,7 @@
 
 #include "solver/bound/ceiling.h"
 #include "solver/bound/sets.h"
-#include "solver/explain/network.h"
+#include "solver/network.h"
 
 #define MOST_ARCS 4000000
 

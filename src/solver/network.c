@@ -1,4 +1,4 @@
-#include "solver/explain/network.h"
+#include "solver/network.h"
 
 #define NO_ARC (-1)
 
@@ -145,6 +145,12 @@ kp_network_fill (KpNetwork *network, KpMeter *meter)
   return TRUE;
 }
 
+void
+kp_network_close_arc (KpNetwork *network, int arc)
+{
+  ARC (network, arc).spare = ARC (network, arc ^ 1).spare = 0;
+}
+
 int
 kp_network_get_flow (const KpNetwork *network, int arc)
 {
@@ -155,4 +161,13 @@ gboolean
 kp_network_reaches (const KpNetwork *network, int node)
 {
   return NODE (network, node).level > 0;
+}
+
+gboolean
+kp_network_reaches_all_after (const KpNetwork *network, int node)
+{
+  for (int a = NODE (network, node).first; a != NO_ARC; a = ARC (network, a).next)
+    if (a % 2 == 0 && !kp_network_reaches (network, ARC (network, a).to))
+      return FALSE;
+  return TRUE;
 }
