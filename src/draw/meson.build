@@ -1,4 +1,4 @@
-draw_sources = files('color.c', 'painter.c', 'palette.c')
+draw_sources = files('color.c', 'names.c', 'painter.c', 'palette.c', 'paper-font.c')
 draw_deps = [
   gio_dep,
   math_dep,

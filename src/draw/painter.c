@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "draw/paper-font.h"
+
 #define USUAL_TEXT_SIZE 14.67 /* pixels: GNOME's 11 points */
 #define MOST_LAYOUTS 4096     /* for each font: several screens of labels */
 #define HATCH_TILE_LINES 16
@@ -21,26 +23,6 @@ static const struct
   [KP_FONT_TIGHT] = { 9.5, PANGO_WEIGHT_SEMIBOLD },
 };
 
-/* Unhinted, so that text measures the same on every kind of surface. */
-static PangoContext *
-new_paper_context (void)
-{
-  PangoContext *context = pango_font_map_create_context (pango_cairo_font_map_get_default ());
-  PangoFontDescription *font = pango_font_description_from_string ("Cantarell, Sans");
-  cairo_font_options_t *options = cairo_font_options_create ();
-
-  pango_font_description_set_absolute_size (font, USUAL_TEXT_SIZE * PANGO_SCALE);
-  pango_context_set_font_description (context, font);
-  cairo_font_options_set_hint_metrics (options, CAIRO_HINT_METRICS_OFF);
-  cairo_font_options_set_hint_style (options, CAIRO_HINT_STYLE_NONE);
-  cairo_font_options_set_antialias (options, CAIRO_ANTIALIAS_GRAY);
-  pango_cairo_context_set_font_options (context, options);
-  pango_context_set_round_glyph_positions (context, FALSE);
-  cairo_font_options_destroy (options);
-  pango_font_description_free (font);
-  return context;
-}
-
 static double
 get_text_size (PangoContext *context)
 {
@@ -58,7 +40,8 @@ kp_painter_new (PangoContext *context, KpLook look)
 {
   KpPainter *painter = g_new0 (KpPainter, 1);
 
-  painter->context = context != NULL ? g_object_ref (context) : new_paper_context ();
+  painter->context =
+      context != NULL ? g_object_ref (context) : kp_paper_font_new_context (USUAL_TEXT_SIZE);
   painter->look = look;
   painter->unit = MAX (1, get_text_size (painter->context) / USUAL_TEXT_SIZE);
   painter->palette = kp_palette_for_look (look, FALSE);

@@ -4,8 +4,10 @@
 #define INK_IN_FAINT_TEXT 0.85
 #define INK_IN_LINES 0.5
 #define INK_IN_SIGNALS 0.4
+#define INK_IN_OTHER_HUES 0.2
 #define INK_IN_CLOSED 0.14
 #define WARNING_IN_MEALS 0.14
+#define MOST_TINT 0.34
 
 static const struct
 {
@@ -29,6 +31,7 @@ raise_contrast (KpPalette *palette, gboolean dark)
   KpColor *signals[] = { &palette->accent, &palette->valid, &palette->warning, &palette->error };
 
   palette->text = ink;
+  palette->tint = MIN (palette->tint, MOST_TINT);
   palette->faint_text = kp_color_mix (palette->background, ink, INK_IN_FAINT_TEXT);
   palette->line = kp_color_mix (palette->background, ink, INK_IN_LINES);
   palette->closed =
@@ -36,6 +39,8 @@ raise_contrast (KpPalette *palette, gboolean dark)
   palette->meal = kp_color_mix (palette->meal, palette->warning, WARNING_IN_MEALS);
   for (guint i = 0; i < G_N_ELEMENTS (signals); i++)
     *signals[i] = kp_color_mix (*signals[i], ink, INK_IN_SIGNALS);
+  palette->amber = kp_color_mix (palette->amber, ink, INK_IN_OTHER_HUES);
+  palette->violet = kp_color_mix (palette->violet, ink, INK_IN_OTHER_HUES);
 }
 
 KpPalette
@@ -52,6 +57,8 @@ kp_palette_for_look (KpLook look, gboolean high_contrast)
     .valid = kp_color_from_rgb (looks[look].valid),
     .warning = kp_color_from_rgb (looks[look].warning),
     .error = kp_color_from_rgb (looks[look].error),
+    .amber = kp_color_from_rgb (look == KP_LOOK_DARK ? 0xf8c35c : 0xd68400),
+    .violet = kp_color_from_rgb (look == KP_LOOK_DARK ? 0xdc8add : 0x9141ac),
     .tint = looks[look].tint,
   };
 

@@ -16,7 +16,8 @@ typedef struct
 {
   KpColor background, closed, meal, line, text, faint_text;
   KpColor accent, valid, warning, error;
-  double tint; /* the share of a procedure's colour in its bars */
+  KpColor amber, violet; /* for lines that must differ from those four; not for text */
+  double tint;           /* the share of a procedure's colour in its bars */
 } KpPalette;
 
 /* With @high_contrast, text of any colour stands at least 7 to 1 against the background, and lines

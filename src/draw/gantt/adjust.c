@@ -134,8 +134,8 @@ list_valid_in_view (const KpChange *change, KpChart *chart)
   return valid;
 }
 
-void
-kp_adjust_review (KpAdjust *adjust, KpChart *chart)
+static void
+find_displaced (KpAdjust *adjust, KpChart *chart)
 {
   g_autoptr (GPtrArray) valid = NULL;
   g_autoptr (GArray) choices = NULL;
@@ -184,7 +184,7 @@ kp_adjust_drag (KpAdjust *adjust, KpChart *chart, double offset, int grid)
         drag_edge (change, &chart->axis, offset, grid);
     }
   if (change->from != from || change->to != to)
-    kp_adjust_review (adjust, chart);
+    find_displaced (adjust, chart);
 }
 
 KpBox

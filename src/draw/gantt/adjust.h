@@ -19,9 +19,6 @@ void kp_adjust_free (KpAdjust *adjust);
 /* Drags the handle to @offset, snapping to @grid minutes and stopping at what the plan can hold. */
 void kp_adjust_drag (KpAdjust *adjust, KpChart *chart, double offset, int grid);
 
-/* Finds what is displaced again, after the chart has scrolled. */
-void kp_adjust_review (KpAdjust *adjust, KpChart *chart);
-
 /* Where the new interval is drawn, and the edge of it that moves. */
 KpBox kp_adjust_get_box (const KpAdjust *adjust, const KpChart *chart);
 KpBox kp_adjust_get_edge (const KpAdjust *adjust, const KpChart *chart);

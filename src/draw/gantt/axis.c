@@ -4,8 +4,8 @@
 
 #define GRID_PIXELS 3
 
-double
-kp_axis_get_day_width (const KpAxis *axis)
+static double
+get_day_width (const KpAxis *axis)
 {
   return (axis->closes - axis->opens) * axis->scale;
 }
@@ -13,7 +13,7 @@ kp_axis_get_day_width (const KpAxis *axis)
 double
 kp_axis_get_width (const KpAxis *axis)
 {
-  return kp_axis_get_day_width (axis) * axis->n_days;
+  return get_day_width (axis) * axis->n_days;
 }
 
 void
@@ -28,14 +28,14 @@ kp_axis_get_x (const KpAxis *axis, KpMoment moment)
   KpMoment shown = CLAMP (moment, kp_axis_get_start (axis), kp_axis_get_end (axis));
   int time = CLAMP (kp_moment_time (shown), axis->opens, axis->closes);
 
-  return (kp_moment_day (shown) - axis->first_day) * kp_axis_get_day_width (axis)
+  return (kp_moment_day (shown) - axis->first_day) * get_day_width (axis)
          + (time - axis->opens) * axis->scale;
 }
 
 KpDay
 kp_axis_get_day_at (const KpAxis *axis, double x)
 {
-  double column = floor (x / kp_axis_get_day_width (axis));
+  double column = floor (x / get_day_width (axis));
 
   return axis->first_day + (int) CLAMP (column, 0, axis->n_days - 1);
 }

@@ -12,7 +12,6 @@ typedef struct
   double scale;      /* pixels for a minute */
 } KpAxis;
 
-double kp_axis_get_day_width (const KpAxis *axis);
 double kp_axis_get_width (const KpAxis *axis);
 
 /* Sets the scale at which the axis is @width wide. */

@@ -12,7 +12,15 @@
 #define FADED_STRENGTH 0.45
 #define FADED_TEXT 0.62
 #define PLAIN_STRENGTH 0.72
-#define OUTLINE_INK 0.4
+#define OUTLINE_INK 0.45
+#define HATCH_UNDER_WORDS 0.4 /* in high contrast, where a full line would cut the letters */
+
+/* A procedure's colour may be too pale for a thin line. */
+static KpColor
+get_line_color (const KpPainter *painter, KpColor color)
+{
+  return painter->high_contrast ? kp_color_mix (color, painter->palette.text, OUTLINE_INK) : color;
+}
 
 void
 kp_paint_whisker (KpPainter *painter, double from, double to, double y, KpColor color)
@@ -119,19 +127,22 @@ void
 kp_paint_block (KpPainter *painter, KpBox whole, double body_width, KpColor color)
 {
   const KpPalette *palette = &painter->palette;
-  gboolean outlined = painter->look == KP_LOOK_GREY_PAPER || painter->high_contrast;
+  gboolean grey = painter->look == KP_LOOK_GREY_PAPER;
   KpColor fill = kp_color_mix (palette->background, color, palette->tint);
+  KpColor hatch = painter->high_contrast ? kp_color_with_alpha (palette->line, HATCH_UNDER_WORDS)
+                  : grey                 ? palette->line
+                                         : fill;
   KpBox body = { whole.x, whole.y, MIN (body_width, whole.width), whole.height };
   KpBox tail = { body.x + body.width, body.y + 1, whole.width - body.width - 1, body.height - 2 };
 
   if (whole.width > body.width)
     fill_block (painter, whole, kp_color_mix (palette->background, fill, 0.36));
-  kp_painter_hatch (painter, tail, HATCH_SPACING, outlined ? palette->line : fill);
+  kp_painter_hatch (painter, tail, HATCH_SPACING, hatch);
   fill_block (painter, body, fill);
   kp_painter_fill (painter, (KpBox){ body.x, body.y, KP_BAR_EDGE, body.height }, 0, color);
   if (painter->high_contrast)
-    kp_painter_outline (painter, whole, 0, 1, kp_color_mix (color, palette->text, OUTLINE_INK));
-  else if (outlined)
+    kp_painter_outline (painter, whole, 0, 1, get_line_color (painter, color));
+  else if (grey)
     kp_painter_outline (painter, whole, 0, 0.6, color);
 }
 
@@ -148,8 +159,8 @@ paint_plain_block (KpPainter *painter, KpBox box, KpColor color, gboolean letter
   if (lettered)
     kp_painter_fill (painter, (KpBox){ box.x, box.y + box.height - stripe, box.width, stripe }, 0,
                      color);
-  else if (painter->high_contrast)
-    kp_painter_outline (painter, box, 0, 1, kp_color_mix (color, palette->text, OUTLINE_INK));
+  if (painter->high_contrast)
+    kp_painter_outline (painter, box, 0, 1, get_line_color (painter, color));
 }
 
 void
@@ -176,7 +187,8 @@ kp_bar_paint (const KpChart *chart, KpPainter *painter, const KpRow *row, const 
   if (row->owner->kind == KP_KIND_ROOM)
     whole.width = tail_end - body.x;
   else
-    kp_paint_whisker (painter, body.x + body.width, tail_end, body.y + body.height * 0.85, color);
+    kp_paint_whisker (painter, body.x + body.width, tail_end, body.y + body.height * 0.85,
+                      get_line_color (painter, color));
   whole.width = MAX (whole.width - 1, 1); /* leaves a seam between neighbours */
 
   plain = whole.width < (far_out ? FAR_OUT_DETAILED_WIDTH * painter->unit : KP_BAR_DETAILED_WIDTH);

@@ -64,13 +64,13 @@ offer_days (GArray *choices, const KpChange *change)
   g_autofree char *name = kp_format_weekday (weekday, FALSE);
 
   /* Translators: a button; %s is a date such as "Tue 2 Mar". */
-  offer (choices, KP_SCOPE_ONE, FALSE, g_strdup_printf (_ ("Only on %s"), date));
+  offer (choices, KP_CHANGE_ONE, FALSE, g_strdup_printf (_ ("Only on %s"), date));
   if (is_special (window))
     return;
   /* Translators: a button; %s is a day of the week. */
-  offer (choices, KP_SCOPE_WEEKDAY, FALSE, g_strdup_printf (_ ("Every %s"), name));
+  offer (choices, KP_CHANGE_WEEKDAY, FALSE, g_strdup_printf (_ ("Every %s"), name));
   if (window->days != 1 << weekday)
-    offer (choices, KP_SCOPE_ALL, FALSE, g_strdup (_ ("Every Day With These Hours")));
+    offer (choices, KP_CHANGE_ALL, FALSE, g_strdup (_ ("Every Day With These Hours")));
 }
 
 GArray *
@@ -88,15 +88,15 @@ kp_change_list_choices (const KpChange *change)
       const KpPrescription *prescription = get_prescription (change);
 
       if (!prescription->procedure->group)
-        offer (choices, KP_SCOPE_ONE, shorter,
+        offer (choices, KP_CHANGE_ONE, shorter,
                /* Translators: a button; %s is a patient's name. */
                g_strdup_printf (_ ("Only for %s"), prescription->patient->name));
-      offer (choices, KP_SCOPE_ALL,
+      offer (choices, KP_CHANGE_ALL,
              shorter || get_minutes (change) < prescription->procedure->minutes,
              g_strdup (_ ("For All Patients")));
     }
   else
-    offer (choices, KP_SCOPE_ONE, shorter && (kind == KP_HANDLE_REST || kind == KP_HANDLE_GAP),
+    offer (choices, KP_CHANGE_ONE, shorter && (kind == KP_HANDLE_REST || kind == KP_HANDLE_GAP),
            g_strdup (_ ("For All Patients")));
   return choices;
 }
@@ -158,9 +158,9 @@ set_hours (const KpChange *change, KpChangeScope scope, GError **error)
   KpWindow *window = change->handle.record;
   int weekday = 1 << kp_day_weekday (get_day (change));
 
-  if (scope == KP_SCOPE_ONE && !is_special (window))
+  if (scope == KP_CHANGE_ONE && !is_special (window))
     window = set_apart_for_date (window, change->owner, get_day (change));
-  else if (scope == KP_SCOPE_WEEKDAY && window->days != weekday)
+  else if (scope == KP_CHANGE_WEEKDAY && window->days != weekday)
     {
       KpWindow *copy = kp_record_copy (window);
 
@@ -180,7 +180,7 @@ set_duration (const KpChange *change, KpChangeScope scope, GError **error)
   KpProcedure *procedure = prescription->procedure;
   int minutes = get_minutes (change);
 
-  if (scope == KP_SCOPE_ALL && !kp_record_set (procedure, "minutes", KP_NUMBER (minutes), error))
+  if (scope == KP_CHANGE_ALL && !kp_record_set (procedure, "minutes", KP_NUMBER (minutes), error))
     return FALSE;
   return kp_record_set (prescription, "minutes",
                         KP_NUMBER (minutes == procedure->minutes ? 0 : minutes), error);

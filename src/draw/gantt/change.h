@@ -6,9 +6,9 @@
 
 typedef enum
 {
-  KP_SCOPE_ONE,     /* this date's hours, this patient's duration, or all there is to change */
-  KP_SCOPE_WEEKDAY, /* the hours of this day of every week */
-  KP_SCOPE_ALL,     /* the hours on all their days, or everybody's duration */
+  KP_CHANGE_ONE,     /* this date's hours, this patient's duration, or all there is to change */
+  KP_CHANGE_WEEKDAY, /* the hours of this day of every week */
+  KP_CHANGE_ALL,     /* the hours on all their days, or everybody's duration */
 } KpChangeScope;
 
 typedef struct

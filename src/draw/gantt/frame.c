@@ -184,7 +184,10 @@ paint_load (KpChart *chart, KpPainter *painter, KpRow *row, KpBox line)
   else
     {
       text = kp_load_format (load, row->owner);
-      kp_painter_fill (painter, meter, METER_HEIGHT / 2.0, palette->line);
+      if (painter->high_contrast)
+        kp_painter_outline (painter, kp_box_grow (meter, 1, 1), METER_HEIGHT, 1, palette->line);
+      else
+        kp_painter_fill (painter, meter, METER_HEIGHT / 2.0, palette->line);
       line.x += meter.width + 6;
       line.width -= meter.width + 6;
       meter.width *= share;

@@ -6,29 +6,13 @@
 #include <math.h>
 #include <string.h>
 
+#include "draw/names.h"
+
 #define TEXT_INSET 5
 #define LINE_HEIGHT 13
 #define WORD_WIDTH 31     /* in less, initials say more than the start of a word */
 #define TURNED_WIDTH 11   /* holds a line that is turned upright */
 #define MOST_SQUEEZE 0.65 /* of their width, letters can still be read at this share */
-
-/* Of the first and the last word. A number is kept whole, since it has no initial. */
-static char *
-dup_initials (const char *name)
-{
-  const char *last = strrchr (name, ' ');
-  GString *initials = g_string_new (NULL);
-
-  for (const char *at = name; *at != '\0'; at = g_utf8_next_char (at))
-    {
-      gunichar letter = g_utf8_get_char (at);
-
-      if (g_unichar_isdigit (letter)
-          || (g_unichar_isalpha (letter) && (initials->len == 0 || at - 1 == last)))
-        g_string_append_unichar (initials, g_unichar_toupper (letter));
-    }
-  return g_string_free (initials, FALSE);
-}
 
 static gboolean
 write_if_fitting (KpPainter *painter, KpFont font, const char *text, KpBox line, KpColor color)
@@ -39,19 +23,18 @@ write_if_fitting (KpPainter *painter, KpFont font, const char *text, KpBox line,
   return TRUE;
 }
 
-/* A person is known by their last word, a procedure by its first, and a class by its count. */
+/* A person is known by their surname, a procedure by its first word, and a class by its count. */
 static char *
 dup_word (const KpLabel *label)
 {
   const KpProcedure *procedure = label->prescription->procedure;
-  const char *patient = label->prescription->patient->name, *last = strrchr (patient, ' ');
 
   if (label->row->owner->kind == KP_KIND_PATIENT)
     return g_strndup (procedure->name, strcspn (procedure->name, " "));
   if (procedure->group)
     /* Translators: the places taken in a group class, and the places there are: 8/10. */
     return g_strdup_printf (_ ("%u/%d"), MAX (label->bar->n_members, 1), label->room->places);
-  return g_strdup (last != NULL ? last + 1 : patient);
+  return kp_name_dup_surname (label->prescription->patient->name);
 }
 
 /* NULL for a class, whose count has no longer or shorter form. */
@@ -78,7 +61,7 @@ write_heading (const KpLabel *label, KpPainter *painter, const char *word, KpBox
         kp_painter_write (painter, KP_FONT_TIGHT, word, line, 0, label->color);
       return TRUE;
     }
-  initials = name != NULL ? dup_initials (name) : g_strdup (word);
+  initials = name != NULL ? kp_name_dup_monogram (name) : g_strdup (word);
   return write_if_fitting (painter, KP_FONT_SMALL_BOLD, word, line, label->color)
          || write_if_fitting (painter, KP_FONT_SMALL_BOLD, initials, line, label->color)
          || write_if_fitting (painter, KP_FONT_TIGHT, initials, line, label->color);
@@ -139,7 +122,7 @@ static void
 write_briefest (const KpLabel *label, KpPainter *painter, const char *word, KpBox box)
 {
   const char *name = get_name (label);
-  g_autofree char *brief = name != NULL ? dup_initials (name) : g_strdup (word);
+  g_autofree char *brief = name != NULL ? kp_name_dup_monogram (name) : g_strdup (word);
   g_autofree char *briefer = name != NULL
                                  ? g_utf8_substring (word, 0, MIN (1, g_utf8_strlen (word, -1)))
                                  : g_strdup_printf ("%u", MAX (label->bar->n_members, 1));

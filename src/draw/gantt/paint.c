@@ -113,6 +113,8 @@ paint_grid (const KpChart *chart, KpPainter *painter, double height)
 {
   const KpAxis *axis = &chart->axis;
   int tick = kp_chart_get_tick (chart);
+  /* The lines of high contrast would cut the names that stand beside bars. */
+  double strength = painter->high_contrast ? 0.5 : 1;
   KpDay last = kp_chart_get_day_at (chart, chart->width);
 
   for (KpDay day = kp_chart_get_day_at (chart, chart->names_width); day <= last; day++)
@@ -124,8 +126,9 @@ paint_grid (const KpChart *chart, KpPainter *painter, double height)
       for (int time = (axis->opens / tick + 1) * tick; time < axis->closes; time += tick)
         {
           line.x = kp_chart_get_x (chart, kp_moment (day, time));
-          kp_painter_fill (painter, line, 0,
-                           kp_color_with_alpha (painter->palette.line, time % KP_HOUR ? 0.4 : 0.9));
+          kp_painter_fill (
+              painter, line, 0,
+              kp_color_with_alpha (painter->palette.line, strength * (time % KP_HOUR ? 0.4 : 0.9)));
         }
     }
 }

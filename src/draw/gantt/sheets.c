@@ -213,12 +213,6 @@ kp_sheets_get_size (const KpSheets *sheets, double *width, double *height)
   *height = sheets->is_picture ? sheets->height : sheets->options.height;
 }
 
-int
-kp_sheets_get_day (const KpSheets *sheets, guint index)
-{
-  return g_array_index (sheets->sheets, Sheet, index).day;
-}
-
 /* Leaves the origin under what it drew. */
 static void
 draw_sheet (KpSheets *sheets, const Sheet *sheet, cairo_t *cr)

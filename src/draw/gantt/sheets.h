@@ -25,9 +25,6 @@ void kp_sheets_free (KpSheets *sheets);
 guint kp_sheets_get_count (const KpSheets *sheets);
 void kp_sheets_get_size (const KpSheets *sheets, double *width, double *height);
 
-/* The day that sheet @index shows, or the first of them. */
-int kp_sheets_get_day (const KpSheets *sheets, guint index);
-
 /* Draws sheet @index with its top left corner at the origin. */
 void kp_sheets_draw (KpSheets *sheets, guint index, cairo_t *cr);
 

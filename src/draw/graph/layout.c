@@ -10,7 +10,8 @@
 #define MOST_ROW 64
 #define GROUP_GAP 0.14 /* of a row */
 #define MOST_TEXT 190
-#define LEAST_SPAN 240 /* between the columns */
+#define MOST_TEXT_ON_PAPER 320 /* where nothing can be pointed at to see the rest */
+#define LEAST_SPAN 240         /* between the columns */
 #define MOST_SPAN 560
 #define LINK_REACH 7
 
@@ -26,17 +27,18 @@ measure_column (KpVertex *first, KpVertex *end, KpPainter *painter, double radiu
 {
   Column column = { first, end };
   double heading = 0, label = 0, unit = painter->unit;
+  double most = (painter->look == KP_LOOK_PAPER ? MOST_TEXT_ON_PAPER : MOST_TEXT) * unit;
 
   for (KpVertex *vertex = first; vertex < end; vertex++)
     {
       column.rows += 1 + (vertex->opens_group && vertex > first ? GROUP_GAP : 0);
-      if (vertex->opens_group && heading < MOST_TEXT * unit)
+      if (vertex->opens_group && heading < most)
         heading = MAX (heading, kp_painter_measure (painter, KP_FONT_HEADING, vertex->heading));
-      if (label < MOST_TEXT * unit)
+      if (label < most)
         label = MAX (label, kp_painter_measure (painter, KP_FONT_NAME, vertex->label));
     }
-  column.label_width = ceil (MIN (label, MOST_TEXT * unit));
-  column.width = ceil (MIN (heading, MOST_TEXT * unit) + column.label_width + radius
+  column.label_width = ceil (MIN (label, most));
+  column.width = ceil (MIN (heading, most) + column.label_width + radius
                        + (3 * KP_ROW_PADDING + (first->is_slot ? KP_GAUGE_WIDTH : 0)) * unit + 4);
   return column;
 }

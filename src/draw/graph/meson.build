@@ -8,10 +8,13 @@ draw_sources += files(
   'figure.c',
   'fold.c',
   'layout.c',
+  'legend.c',
+  'listing.c',
   'marks.c',
   'paint.c',
   'part.c',
   'plot.c',
+  'shapes.c',
   'stepper.c',
   'words.c',
 )

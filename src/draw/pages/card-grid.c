@@ -109,6 +109,7 @@ add_week (Week *week, const KpPlan *plan)
       if (follows_a_line && week_has_line (week, KP_DAY))
         {
           kp_flow_add_row (week->flow, KP_ROW_NEXT);
+          kp_flow_keep_with_next (week->flow);
           kp_flow_add_cell (week->flow, 0, KP_CELL_SHADED);
           kp_flow_add_text (week->flow, KP_TEXT_LABEL, text);
         }

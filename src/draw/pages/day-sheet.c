@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#include "draw/names.h"
 #include "model/conflicts.h"
 
 #define WIDE 40        /* em */
@@ -17,34 +18,6 @@ typedef struct
   gboolean banded; /* time and treatment stand above the patients, for want of width */
   double time, treatment, patient, bedroom; /* widths */
 } Sheet;
-
-char *
-kp_name_dup_initials (const char *name)
-{
-  GString *initials = g_string_new (NULL);
-  const char *separator = ""; /* to put before the next initial; NULL within a word */
-
-  for (const char *at = name; *at != '\0'; at = g_utf8_next_char (at))
-    {
-      gunichar character = g_utf8_get_char (at);
-
-      if (g_unichar_isspace (character) || character == ',' || character == '.')
-        separator = " ";
-      else if (character == '-' && separator == NULL)
-        separator = "-";
-      else if (separator != NULL && g_unichar_isalnum (character))
-        {
-          const char *end = g_utf8_next_char (at);
-
-          while (g_unichar_ismark (g_utf8_get_char (end)))
-            end = g_utf8_next_char (end);
-          g_string_append_printf (initials, "%s%.*s.", initials->len > 0 ? separator : "",
-                                  (int) (end - at), at);
-          separator = NULL;
-        }
-    }
-  return g_string_free (initials, FALSE);
-}
 
 static void
 add_head (const Sheet *sheet, const KpRecord *resource, KpDay day)

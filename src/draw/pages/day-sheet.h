@@ -7,6 +7,3 @@
 
 /* @resource is a room or a staff member. */
 void kp_day_sheet_compose (KpFlow *flow, const KpRecord *resource, KpDay day, gboolean initials);
-
-/* "Anna-Lena Berg" gives "A.-L. B."; a name in a script without capitals gives first letters. */
-char *kp_name_dup_initials (const char *name);

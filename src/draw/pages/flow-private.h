@@ -21,6 +21,7 @@ typedef struct
 typedef struct
 {
   KpRowKind kind;
+  gboolean keeps_next;
   guint first_cell, n_cells;
   double height;         /* without the cells that are shown once */
   double leading_height; /* with them */

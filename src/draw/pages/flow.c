@@ -68,6 +68,12 @@ kp_flow_add_row (KpFlow *self, KpRowKind kind)
   g_array_append_val (self->rows, row);
 }
 
+void
+kp_flow_keep_with_next (KpFlow *self)
+{
+  LAST (self->rows, KpFlowRow)->keeps_next = TRUE;
+}
+
 static void
 make_row_hold (KpFlow *self, double content_height)
 {

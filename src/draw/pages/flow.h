@@ -40,6 +40,8 @@ double kp_flow_get_box_width (const KpFlow *self);
 
 /* Each call adds to the row, or the cell, that was added last. */
 void kp_flow_add_row (KpFlow *self, KpRowKind kind);
+/* No page ends with this row of KP_ROW_NEXT. */
+void kp_flow_keep_with_next (KpFlow *self);
 /* A @width of 0 takes the rest of the row. */
 void kp_flow_add_cell (KpFlow *self, double width, KpCellFlags flags);
 /* Adds a paragraph, unless @text is NULL or empty. */

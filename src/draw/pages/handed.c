@@ -244,8 +244,9 @@ keep_other_days (KpCard *card, const KpCard *old, const GArray *lines, KpDay fir
       }
 }
 
-KpCard *
-kp_card_new_for_patient (const KpPatient *patient, KpDay first, KpDay last)
+/* A draft for the patient's `handed`: those days as they are now, the others as they were. */
+static KpCard *
+new_card (const KpPatient *patient, KpDay first, KpDay last)
 {
   KpCard *card = kp_record_new (KP_KIND_CARD);
   g_autoptr (GArray) lines = kp_card_list_lines (patient, first, last, TRUE);
@@ -275,7 +276,7 @@ kp_plan_record_handed (KpPlan *plan, const GPtrArray *patients, KpDay first, KpD
   KP_EACH (KpPatient, printed, patients)
     {
       KpPatient *patient = kp_plan_find (plan, KP_KIND_PATIENT, printed->record.id);
-      g_autoptr (KpCard) card = kp_card_new_for_patient (printed, first, last);
+      g_autoptr (KpCard) card = new_card (printed, first, last);
 
       if (patient != NULL && kp_record_set (patient, "handed", KP_REF (card), NULL))
         n_recorded++;

@@ -38,9 +38,6 @@ GArray *kp_card_list_lines (const KpPatient *patient, KpDay first, KpDay last, g
  * as soon as they have an appointment. */
 gboolean kp_card_differs (const KpPatient *patient, KpDay first, KpDay last);
 
-/* A draft for the patient's `handed`: those days as they are now, the others as they were. */
-KpCard *kp_card_new_for_patient (const KpPatient *patient, KpDay first, KpDay last);
-
 /* Records in @plan, in one step, that @patients were handed their cards. They may belong to an
  * earlier copy of @plan: what counts is what was printed. Returns how many were recorded. */
 guint kp_plan_record_handed (KpPlan *plan, const GPtrArray *patients, KpDay first, KpDay last);

@@ -82,7 +82,11 @@ needs_new_page (const Pager *pager, guint index)
   double room = pager->flow->height - pager->y, needed = 0;
 
   if (row_at (pager, i)->kind == KP_ROW_NEXT)
-    return row_at (pager, i)->height > room;
+    {
+      if (row_at (pager, i)->keeps_next && i + 1 < n_rows)
+        needed = row_at (pager, i + 1)->height;
+      return needed + row_at (pager, i)->height > room;
+    }
 
   for (gboolean heading = TRUE; i < n_rows && heading; i++)
     {

@@ -2,11 +2,12 @@
 
 #include <math.h>
 
-#define FAMILIES "Cantarell,Sans"
-#define POINTS_PER_INCH 72
+#include "draw/paper-font.h"
+
 #define FOOTER_SIZE 8.0
 #define LARGEST_SIZE 24.0
 #define UNWRAPPED 100000.0
+#define MOST_SHRINKING 0.75 /* of its size, to keep a long word whole */
 
 /* Times, procedures and rooms recur on every card, so each is shaped once. Patients' names do not:
  * emptying the cache when it is full keeps memory level however long the document is. */
@@ -57,18 +58,10 @@ KpTypesetter *
 kp_typesetter_new (double em)
 {
   KpTypesetter *self = g_new0 (KpTypesetter, 1);
-  cairo_font_options_t *options = cairo_font_options_create ();
 
   self->em = em;
   self->cache = g_hash_table_new_full (hash_key, equal_keys, g_free, g_object_unref);
-  self->context = pango_font_map_create_context (pango_cairo_font_map_get_default ());
-  cairo_font_options_set_hint_metrics (options, CAIRO_HINT_METRICS_OFF);
-  cairo_font_options_set_hint_style (options, CAIRO_HINT_STYLE_NONE);
-  cairo_font_options_set_antialias (options, CAIRO_ANTIALIAS_GRAY);
-  pango_cairo_context_set_font_options (self->context, options);
-  pango_cairo_context_set_resolution (self->context, POINTS_PER_INCH);
-  pango_context_set_round_glyph_positions (self->context, FALSE);
-  cairo_font_options_destroy (options);
+  self->context = kp_paper_font_new_context (em);
   return self;
 }
 
@@ -86,6 +79,27 @@ kp_typesetter_get_em (const KpTypesetter *self)
   return self->em;
 }
 
+/* A word that is wider than its column is set smaller, and broken only if that is not enough. */
+static void
+fit_longest_word (PangoLayout *layout, PangoFontDescription *font)
+{
+  int room = pango_layout_get_width (layout), needed;
+  double share;
+
+  pango_layout_get_size (layout, &needed, NULL);
+  if (needed <= room)
+    return;
+  /* A point is kept spare, since widths do not scale exactly. */
+  share = (double) (room - PANGO_SCALE) / needed;
+  pango_layout_set_wrap (layout, PANGO_WRAP_WORD_CHAR);
+  if (share >= MOST_SHRINKING)
+    {
+      pango_font_description_set_absolute_size (font,
+                                                share * pango_font_description_get_size (font));
+      pango_layout_set_font_description (layout, font);
+    }
+}
+
 static PangoLayout *
 create_layout (KpTypesetter *self, const Key *key)
 {
@@ -94,9 +108,8 @@ create_layout (KpTypesetter *self, const Key *key)
   g_autoptr (PangoAttrList) attributes = pango_attr_list_new ();
   double size = styles[key->style].size > 0 ? styles[key->style].size * self->em : FOOTER_SIZE;
 
-  pango_font_description_set_family_static (font, FAMILIES);
   pango_font_description_set_weight (font, styles[key->style].weight);
-  pango_font_description_set_size (font, pango_units_from_double (fmin (size, LARGEST_SIZE)));
+  pango_font_description_set_absolute_size (font, fmin (size, LARGEST_SIZE) * PANGO_SCALE);
   pango_layout_set_font_description (layout, font);
 
   /* Digits of one width line times up; without ligatures every reader can search the text. */
@@ -105,9 +118,9 @@ create_layout (KpTypesetter *self, const Key *key)
     pango_attr_list_insert (attributes, pango_attr_strikethrough_new (TRUE));
   pango_layout_set_attributes (layout, attributes);
 
-  pango_layout_set_wrap (layout, PANGO_WRAP_WORD_CHAR);
   pango_layout_set_width (layout, key->width);
   pango_layout_set_text (layout, key->text, -1);
+  fit_longest_word (layout, font);
 
   /* Pango swaps left and right for a paragraph that runs from right to left. */
   if (pango_layout_get_line_readonly (layout, 0)->resolved_dir == PANGO_DIRECTION_RTL)

@@ -27,42 +27,42 @@ typedef struct
 
 static const Case cases[] = {
   { "hours-on-a-date", KP_KIND_ROOM, MUD, "12:00", 0, -91, "Open: 09:00–10:30", 1, 3, TRUE,
-    KP_SCOPE_ONE,
+    KP_CHANGE_ONE,
     "'date': '2027-03-01', 'hours': [{'from': '09:00', 'to': '10:30'}, {'from': '13:00'" },
   { "hours-on-a-weekday", KP_KIND_ROOM, MUD, "13:00", 0, 30, "Open: 13:30–16:00", 0, 3, TRUE,
-    KP_SCOPE_WEEKDAY,
+    KP_CHANGE_WEEKDAY,
     "'sun'], 'from': '13:00', 'to': '16:00'}, {'days': ['mon'], 'from': '13:30'" },
   { "hours-past-the-chart", KP_KIND_ROOM, POOL, "16:00", 0, 900, "Open: 13:00–24:00", 0, 3, TRUE,
-    KP_SCOPE_ALL, "[{'from': '13:00', 'to': '24:00'}]" },
+    KP_CHANGE_ALL, "[{'from': '13:00', 'to': '24:00'}]" },
   { "hours-do-not-vanish", KP_KIND_STAFF, EMIL, "09:00", 0, 900, "On duty: 11:55–12:00", 0, 3, TRUE,
-    KP_SCOPE_ALL, "[{'from': '11:55', 'to': '12:00'}]" },
+    KP_CHANGE_ALL, "[{'from': '11:55', 'to': '12:00'}]" },
   { "closure", KP_KIND_ROOM, POOL, "15:00", 0, -90, "Closed: 13:30–15:00", 2, 1, FALSE,
-    KP_SCOPE_ONE, "'closed': [{'from': '2027-03-01T13:30', 'to': '2027-03-01T15:00'}]" },
+    KP_CHANGE_ONE, "'closed': [{'from': '2027-03-01T13:30', 'to': '2027-03-01T15:00'}]" },
   { "absence-for-the-rest-of-the-day", KP_KIND_STAFF, DORA, "09:45", 0, 900, "Away: 09:45–24:00", 1,
-    1, FALSE, KP_SCOPE_ONE, "'away': [{'from': '2027-03-01T09:45', 'to': '2027-03-01'}]" },
-  { "meal", KP_KIND_ROOM, MUD, "12:30", 0, 105, "Lunch: 14:00–14:30", 2, 1, FALSE, KP_SCOPE_ONE,
+    1, FALSE, KP_CHANGE_ONE, "'away': [{'from': '2027-03-01T09:45', 'to': '2027-03-01'}]" },
+  { "meal", KP_KIND_ROOM, MUD, "12:30", 0, 105, "Lunch: 14:00–14:30", 2, 1, FALSE, KP_CHANGE_ONE,
     "'from': '14:00', 'to': '14:30'" },
-  { "arrival", KP_KIND_PATIENT, CLARA, "09:30", 0, 45, NULL, 1, 1, FALSE, KP_SCOPE_ONE,
+  { "arrival", KP_KIND_PATIENT, CLARA, "09:30", 0, 45, NULL, 1, 1, FALSE, KP_CHANGE_ONE,
     "'arrival': '2027-03-01T10:15', 'departure': '2027-03-01T15:00'" },
-  { "arrival-by-date", KP_KIND_PATIENT, BORIS, "08:31", 0, 45, NULL, 1, 1, FALSE, KP_SCOPE_ONE,
+  { "arrival-by-date", KP_KIND_PATIENT, BORIS, "08:31", 0, 45, NULL, 1, 1, FALSE, KP_CHANGE_ONE,
     "'arrival': '2027-03-01T09:15', 'departure': '2027-03-03'" },
-  { "departure-by-date", KP_KIND_PATIENT, CLARA, "14:59", 0, 200, NULL, 0, 1, FALSE, KP_SCOPE_ONE,
+  { "departure-by-date", KP_KIND_PATIENT, CLARA, "14:59", 0, 200, NULL, 0, 1, FALSE, KP_CHANGE_ONE,
     "'departure': '2027-03-01'" },
   { "earliest", KP_KIND_ROOM, MUD, "08:31", 0, 60, "Allowed times: 09:30–24:00", 1, 1, FALSE,
-    KP_SCOPE_ONE, "'procedure': 'mud', 'earliest': '09:30'}" },
+    KP_CHANGE_ONE, "'procedure': 'mud', 'earliest': '09:30'}" },
   { "longer-for-one", KP_KIND_ROOM, MUD, "09:30", -16, 50, "Duration: 1 h 20 min", 2, 2, TRUE,
-    KP_SCOPE_ONE, "'procedure': 'mud', 'minutes': 80}" },
+    KP_CHANGE_ONE, "'procedure': 'mud', 'minutes': 80}" },
   { "shorter-for-all", KP_KIND_ROOM, MUD, "09:30", -16, -99, "Duration: 5 min", 0, 2, TRUE,
-    KP_SCOPE_ALL, "'Mud wrap', 'minutes': 5," },
+    KP_CHANGE_ALL, "'Mud wrap', 'minutes': 5," },
   { "shorter-changeover", KP_KIND_ROOM, MUD, "09:40", -16, -5, "Changeover: 5 min", 0, 1, FALSE,
-    KP_SCOPE_ONE, "'changeover': 5," },
-  { "longer-rest", KP_KIND_ROOM, MUD, "09:50", 16, 10, "Rest: 30 min", 0, 1, FALSE, KP_SCOPE_ONE,
+    KP_CHANGE_ONE, "'changeover': 5," },
+  { "longer-rest", KP_KIND_ROOM, MUD, "09:50", 16, 10, "Rest: 30 min", 0, 1, FALSE, KP_CHANGE_ONE,
     "'rest': 30" },
-  { "shorter-rest", KP_KIND_ROOM, MUD, "09:50", 16, -10, "Rest: 10 min", 0, 1, TRUE, KP_SCOPE_ONE,
+  { "shorter-rest", KP_KIND_ROOM, MUD, "09:50", 16, -10, "Rest: 10 min", 0, 1, TRUE, KP_CHANGE_ONE,
     "'rest': 10" },
   { "longer-gap", KP_KIND_ROOM, MASSAGE_1, "11:45", 19, 90, "Gap: 3 h 30 min", 2, 1, FALSE,
-    KP_SCOPE_ONE, "'then': 'pool', 'minutes': 210}" },
-  { "shorter-gap", KP_KIND_ROOM, MASSAGE_1, "11:45", 19, -60, "Gap: 1 h", 0, 1, TRUE, KP_SCOPE_ONE,
+    KP_CHANGE_ONE, "'then': 'pool', 'minutes': 210}" },
+  { "shorter-gap", KP_KIND_ROOM, MASSAGE_1, "11:45", 19, -60, "Gap: 1 h", 0, 1, TRUE, KP_CHANGE_ONE,
     "'then': 'pool', 'minutes': 60}" },
 };
 
@@ -122,7 +122,7 @@ drag_and_apply (KpPlan *plan, int n_days, int row, const char *time, double offs
   g_autoptr (KpAdjust) adjust = kp_adjust_new (chart, &handle);
 
   kp_adjust_drag (adjust, chart, offset, GRID);
-  g_assert_true (kp_change_apply (&adjust->change, KP_SCOPE_ONE, NULL));
+  g_assert_true (kp_change_apply (&adjust->change, KP_CHANGE_ONE, NULL));
 }
 
 static void
@@ -171,7 +171,7 @@ test_every_longer_gap_gives_way (void)
   for (int minutes = 60; minutes >= -30; minutes -= 30)
     {
       change.to = ABS (minutes);
-      g_assert_true (kp_change_apply (&change, KP_SCOPE_ONE, NULL));
+      g_assert_true (kp_change_apply (&change, KP_CHANGE_ONE, NULL));
       g_assert_cmpint (kp_procedure_get_pair_rules (first, then).gap, ==, ABS (minutes));
     }
   g_assert_cmpuint (plan->rules->len, ==, 1);

@@ -242,7 +242,6 @@ count_sheets (KpPlan *plan, int n_days, double width, double height)
   g_autoptr (KpSheets) sheets =
       kp_sheets_new (plan, &(KpSheetsOptions){ first, first + n_days - 1, NULL, width, height });
 
-  g_assert_cmpint (kp_sheets_get_day (sheets, 0), ==, first);
   return kp_sheets_get_count (sheets);
 }
 

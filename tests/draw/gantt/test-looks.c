@@ -109,36 +109,69 @@ test_short_bars_have_letters (void)
 }
 
 static void
+assert_bars_stand_out (KpChart *chart, KpPainter *painter)
+{
+  cairo_surface_t *image = kp_scene_render (&(KpScene){ KP_NO_START }, chart, painter, 1);
+
+  KP_EACH (KpAppointment, appointment, chart->plan->appointments)
+    {
+      KpBox box;
+
+      kp_chart_locate (chart, appointment, &box);
+      g_assert_cmpfloat (get_contrast (get_pixel (image, (int) box.x + 1, (int) box.y),
+                                       painter->palette.background),
+                         >=, 3);
+    }
+  cairo_surface_destroy (image);
+}
+
+static void
 test_high_contrast (void)
 {
   for (KpLook look = KP_LOOK_LIGHT; look <= KP_LOOK_DARK; look++)
     {
-      g_autoptr (KpPlan) plan = house_load ();
-      g_autoptr (KpChart) chart = house_chart (plan, (KpChartOptions){ KP_KIND_ROOM });
-      g_autoptr (KpPainter) painter = new_painter (look, 1);
       KpPalette palette = kp_palette_for_look (look, TRUE);
-      const KpColor inks[] = { palette.text,  palette.faint_text, palette.accent,
-                               palette.valid, palette.warning,    palette.error };
-      cairo_surface_t *image;
+      const KpColor texts[] = { palette.text,  palette.faint_text, palette.accent,
+                                palette.valid, palette.warning,    palette.error };
+      const KpColor lines[] = { palette.line, palette.amber, palette.violet };
 
-      for (guint i = 0; i < G_N_ELEMENTS (inks); i++)
-        g_assert_cmpfloat (get_contrast (inks[i], palette.background), >=, 7);
-      g_assert_cmpfloat (get_contrast (palette.line, palette.background), >=, 3);
-
-      kp_painter_set_high_contrast (painter, TRUE);
-      image = kp_scene_render (&(KpScene){ KP_NO_START }, chart, painter, 1);
-      KP_EACH (KpAppointment, appointment, plan->appointments)
-        {
-          KpBox box;
-
-          kp_chart_locate (chart, appointment, &box);
-          g_assert_cmpfloat (
-              get_contrast (get_pixel (image, (int) (box.x + box.width / 2), (int) box.y),
-                            palette.background),
-              >=, 3);
-        }
-      cairo_surface_destroy (image);
+      for (guint i = 0; i < G_N_ELEMENTS (texts); i++)
+        g_assert_cmpfloat (get_contrast (texts[i], palette.background), >=, 7);
+      for (guint i = 0; i < G_N_ELEMENTS (lines); i++)
+        g_assert_cmpfloat (get_contrast (lines[i], palette.background), >=, 3);
     }
+}
+
+/* With words, with a letter, and zoomed far out. */
+static void
+test_pale_bars_stand_out (void)
+{
+  static const struct
+  {
+    int minutes;
+    double scale;
+  } cases[] = { { 30, DAY_IN_VIEW }, { 5, DAY_IN_VIEW }, { 30, 0.2 } };
+
+  for (KpLook look = KP_LOOK_LIGHT; look <= KP_LOOK_DARK; look++)
+    for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+      {
+        g_autoptr (KpPlan) plan = house_load ();
+        g_autoptr (KpPainter) painter = new_painter (look, 1);
+        g_autoptr (KpChart) chart = NULL;
+
+        KP_EACH (KpProcedure, procedure, plan->procedures)
+          {
+            kp_test_set (procedure, "color",
+                         KP_TEXT (look == KP_LOOK_DARK ? "#241f31" : "#f9f06b"));
+            kp_test_set (procedure, "staff_minutes", KP_NUMBER (0));
+            kp_test_set (procedure, "minutes", KP_NUMBER (cases[i].minutes));
+            kp_test_set (procedure, "changeover", KP_NUMBER (0));
+          }
+        chart = house_chart (plan, (KpChartOptions){ KP_KIND_ROOM });
+        chart->axis.scale = cases[i].scale;
+        kp_painter_set_high_contrast (painter, TRUE);
+        assert_bars_stand_out (chart, painter);
+      }
 }
 
 int
@@ -147,5 +180,6 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/gantt/short-bars-have-letters", test_short_bars_have_letters);
   g_test_add_func ("/gantt/high-contrast", test_high_contrast);
+  g_test_add_func ("/gantt/pale-bars-stand-out", test_pale_bars_stand_out);
   return g_test_run ();
 }

@@ -1,4 +1,4 @@
-foreach topic : ['handed', 'pages']
+foreach topic : ['flow', 'handed', 'pages']
   test(
     'pages-' + topic,
     executable('test-' + topic, 'test-@0@.c'.format(topic), dependencies: [draw_dep, test_support_dep]),

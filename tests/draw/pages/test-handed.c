@@ -1,4 +1,3 @@
-#include "draw/pages/day-sheet.h"
 #include "draw/pages/handed.h"
 #include "support/plans.h"
 
@@ -134,22 +133,6 @@ test_undo (Fixture *f, gconstpointer data)
   g_assert_false (kp_card_differs (f->patient, f->monday + 2, KP_LAST_DAY));
 }
 
-static void
-test_initials (void)
-{
-  static const char *const cases[][2] = {
-    { "Anna-Lena Berg", "A.-L. B." },    { "Berg,Anna", "B. A." }, { " (Jo)  O'Neil ", "J. O." },
-    { "E\u0301mile Z.", "E\u0301. Z." }, { "王小明", "王." },      { "-", "" },
-  };
-
-  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
-    {
-      g_autofree char *initials = kp_name_dup_initials (cases[i][0]);
-
-      g_assert_cmpstr (initials, ==, cases[i][1]);
-    }
-}
-
 int
 main (int argc, char **argv)
 {
@@ -162,6 +145,5 @@ main (int argc, char **argv)
   ADD (details);
   ADD (edit_during_printing);
   ADD (undo);
-  g_test_add_func ("/initials", test_initials);
   return g_test_run ();
 }
