@@ -39,11 +39,13 @@ KURPLAN = Path(os.environ.get("KP_BIN_DIR", BUILD / "src/ui")).resolve() / "kurp
 KURPLAN_CLI = Path(os.environ.get("KP_BIN_DIR", BUILD / "src/cli")).resolve() / "kurplan-cli"
 SAMPLES = SOURCE / "data/samples"
 
+# Among its recent files, GTK 4.8's file chooser ignores a path that is typed.
 GTK_SETTINGS = """[Settings]
 gtk-font-name=Cantarell 11
 gtk-decoration-layout=:close
 gtk-enable-animations=false
 gtk-cursor-blink=false
+gtk-recent-files-enabled=false
 gtk-xft-antialias=1
 gtk-xft-hinting=1
 gtk-xft-hintstyle=hintslight
@@ -69,8 +71,12 @@ def _environment(home, dark):
     settings = home / ".config/gtk-4.0/settings.ini"
     settings.parent.mkdir(parents=True, exist_ok=True)
     settings.write_text(GTK_SETTINGS)
+    data = os.environ.get("XDG_DATA_DIRS", "/usr/local/share:/usr/share")
+    if "KP_BIN_DIR" in os.environ:
+        data = f"{KURPLAN.parents[1] / 'share'}:{data}"
     return dict(
-        os.environ, HOME=str(home), XDG_CONFIG_HOME=str(home / ".config"),
+        os.environ, XDG_DATA_DIRS=data,
+        HOME=str(home), XDG_CONFIG_HOME=str(home / ".config"),
         XDG_DATA_HOME=str(home / ".local/share"), XDG_STATE_HOME=str(home / ".local/state"),
         GSETTINGS_BACKEND="keyfile", GIO_USE_VFS="local", GIO_USE_VOLUME_MONITOR="unix",
         GDK_BACKEND="x11", GDK_DEBUG="gl-disable", GSK_RENDERER="cairo", ADW_DISABLE_PORTAL="1",
@@ -227,7 +233,7 @@ class App(Widget):
 
     def screenshot(self, name):
         """Writes NAME.png into KP_SCREENSHOTS, if that is set."""
-        if folder := os.environ.get("KP_SCREENSHOTS"):
+        if (folder := os.environ.get("KP_SCREENSHOTS")) and self.process.poll() is None:
             os.makedirs(folder, exist_ok=True)
             time.sleep(0.7)  # nothing tells when a frame has been painted
             subprocess.run(["import", "-window", "root", f"{folder}/{name}.png"], check=True)
