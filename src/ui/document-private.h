@@ -9,9 +9,8 @@ struct _KpDocument
   GObject parent_instance;
   KpPlan *plan;
   GFile *file;
-  GListStore *selection;
-  GHashTable *selected; /* the same records, as a set */
-  AdwToast *toast;      /* weak: the one shown last */
+  GPtrArray *selection;
+  AdwToast *toast; /* weak: the one shown last */
   gboolean toast_undoes;
 
   KpSolveRun *run;

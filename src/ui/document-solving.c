@@ -128,10 +128,10 @@ try_solution (KpSolveRun *run, const KpSolution *solution, gboolean joined, GErr
 }
 
 static void
-fail (KpDocument *self, const GError *error)
+give_up (KpDocument *self, const char *reason)
 {
   set_report (self, NULL);
-  kp_document_toast (self, error->message);
+  kp_document_toast (self, reason);
 }
 
 /* Polishing that fails leaves the schedule that the plan has already. */
@@ -177,6 +177,15 @@ conclude (KpDocument *self, KpSolveRun *run)
   kp_polish_async (self->plan, run->solution, &run->options, run->stop, on_polished, run);
 }
 
+/* Stopped early, a search may have taken appointments out and not yet have put them back. */
+static gboolean
+was_stopped_too_soon (const KpSolveRun *run)
+{
+  return g_cancellable_is_cancelled (run->stop)
+         && (run->difference->shifts->len == 0
+             || run->difference->removed > run->difference->added);
+}
+
 static void
 on_solved (GObject *source, GAsyncResult *result, gpointer data)
 {
@@ -190,7 +199,12 @@ on_solved (GObject *source, GAsyncResult *result, gpointer data)
     {
       self->run = NULL;
       if (run->solution == NULL || !try_solution (run, run->solution, is_repair, &error))
-        fail (self, error);
+        give_up (self, error->message);
+      else if (was_stopped_too_soon (run))
+        {
+          kp_plan_abandon (self->plan);
+          give_up (self, _ ("Planning stopped. The schedule is as it was"));
+        }
       else if (is_repair || run->difference->handed == 0)
         conclude (self, g_steal_pointer (&run));
       else
@@ -243,6 +257,13 @@ kp_document_solve (KpDocument *self, const KpSolveOptions *options, KpSolveStep 
   g_object_notify (G_OBJECT (self), "solving");
 }
 
+void
+kp_document_repair (KpDocument *self, KpSolveStep step)
+{
+  kp_document_solve (self, &(KpSolveOptions){ .existing = KP_EXISTING_REPAIR, .no_polish = TRUE },
+                     step);
+}
+
 /* A schedule that had to wait for the user may have been overtaken by the clock. */
 static gboolean
 check_is_ahead (const KpDifference *difference, KpMoment now, GError **error)
@@ -288,7 +309,7 @@ kp_document_answer_proposal (KpDocument *self, KpConsent consent)
       g_object_notify (G_OBJECT (self), "solving");
     }
   else
-    fail (self, error);
+    give_up (self, error->message);
 }
 
 void

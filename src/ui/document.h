@@ -45,10 +45,12 @@ void kp_document_watch (KpDocument *self, GtkWidget *widget, KpRefreshFunc refre
 
 /* The selection: records of any kind. One that leaves the plan leaves the selection. */
 
-GListModel *kp_document_get_selection (KpDocument *self);
+/* It lasts until the selection or the plan changes. */
+const GPtrArray *kp_document_get_selection (KpDocument *self);
 /* The first selected record of @type, or NULL. */
 gpointer kp_document_get_selected (KpDocument *self, GType type);
-gboolean kp_document_is_selected (KpDocument *self, gconstpointer record);
+/* A new array, which holds no references. */
+GPtrArray *kp_document_list_selected (KpDocument *self, KpKind kind);
 /* Both replace the selection. NULL, or no records, empties it. */
 void kp_document_select (KpDocument *self, gpointer record);
 void kp_document_select_many (KpDocument *self, gpointer *records, guint n_records);
@@ -74,7 +76,9 @@ KpMoment kp_document_get_cutoff (KpDocument *self);
  * says what came of it ("6 more placed, 2 moved"), with Undo. A run under way is abandoned.
  * @options may be NULL. */
 void kp_document_solve (KpDocument *self, const KpSolveOptions *options, KpSolveStep step);
-/* Ends the run with the best schedule so far. */
+/* Places again what the step just made has put in conflict, and fills the places that it freed. */
+void kp_document_repair (KpDocument *self, KpSolveStep step);
+/* Ends the run with the best schedule so far, unless that places less than the plan's own. */
 void kp_document_stop_solving (KpDocument *self);
 gboolean kp_document_is_solving (KpDocument *self);
 /* The last part of solving: the schedule is in the plan, and is being made more comfortable. */

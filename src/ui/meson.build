@@ -15,10 +15,13 @@ ui_deps = [gtk_dep, draw_dep, files_dep, solver_dep]
 ui_sources = files(
   'application.c',
   'document.c',
+  'document-selection.c',
   'document-solving.c',
+  'document-toasts.c',
   'document-watch.c',
   'main-window.c',
   'main-window-actions.c',
+  'menu-item.c',
   'mistakes-bar.c',
   'page-stack.c',
   'pages.c',

@@ -1,5 +1,6 @@
 #include "ui/recent.h"
 
+#include "ui/menu-item.h"
 #include "ui/plan-name.h"
 
 #define MAX_RECENT 6
@@ -29,12 +30,7 @@ kp_recent_fill_menu (GSettings *settings, GMenu *menu)
     {
       g_autoptr (GFile) file = g_file_new_for_uri (*uri);
       g_autofree char *name = kp_dup_plan_name (file, NULL);
-      g_autoptr (GString) label = g_string_new (name);
 
-      /* A menu takes one underscore for the mark of a mnemonic. */
-      g_string_replace (label, "_", "__", 0);
-      g_autoptr (GMenuItem) item = g_menu_item_new (label->str, NULL);
-      g_menu_item_set_action_and_target (item, "app.open-uri", "s", *uri);
-      g_menu_append_item (menu, item);
+      kp_menu_append_text (menu, name, "app.open-uri", g_variant_new_string (*uri));
     }
 }

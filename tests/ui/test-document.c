@@ -99,17 +99,43 @@ test_edit_beats_result (Fixture *fixture, gconstpointer data)
 }
 
 static void
-test_stop_keeps_a_valid_schedule (Fixture *fixture, gconstpointer data)
+stop_at_once (Fixture *fixture, KpExisting existing)
 {
-  kp_document_solve (fixture->document, NULL, KP_SOLVE_OWN_STEP);
-  kp_document_solve (fixture->document, NULL, KP_SOLVE_OWN_STEP);
+  guint64 revision = kp_plan_get_revision (fixture->plan);
+  guint placed = fixture->plan->appointments->len;
+
+  kp_document_solve (fixture->document, &(KpSolveOptions){ .existing = existing },
+                     KP_SOLVE_OWN_STEP);
   kp_document_stop_solving (fixture->document);
   wait_until_solved (fixture);
+  g_assert_cmpuint (fixture->plan->appointments->len, ==, placed);
+  g_assert_cmpuint (kp_plan_get_revision (fixture->plan), ==, revision);
+  g_assert_cmpstr (adw_toast_get_title (fixture->toast), ==,
+                   "Planning stopped. The schedule is as it was");
+}
 
-  g_assert_cmpint (kp_document_get_report (fixture->document)->placed, ==,
-                   fixture->plan->appointments->len);
-  g_assert_cmpuint (g_list_model_get_n_items (kp_document_get_conflicts (fixture->document)), ==,
-                    0);
+static void
+test_an_early_stop_costs_nothing (Fixture *fixture, gconstpointer data)
+{
+  stop_at_once (fixture, KP_EXISTING_MOVE);
+
+  /* The second run takes the place of the first. */
+  kp_document_solve (fixture->document, NULL, KP_SOLVE_OWN_STEP);
+  kp_document_solve (fixture->document, NULL, KP_SOLVE_OWN_STEP);
+  wait_until_solved (fixture);
+  g_assert_cmpuint (fixture->plan->appointments->len, ==, EXAMPLE_SESSIONS);
+  stop_at_once (fixture, KP_EXISTING_DROP);
+}
+
+static void
+test_an_edit_while_polishing_keeps_the_schedule (Fixture *fixture, gconstpointer data)
+{
+  kp_document_solve (fixture->document, NULL, KP_SOLVE_OWN_STEP);
+  while (!kp_document_is_polishing (fixture->document))
+    g_main_context_iteration (NULL, TRUE);
+  kp_record_remove (fixture->plan->appointments->pdata[0]);
+  g_assert_false (kp_document_is_solving (fixture->document));
+  g_assert_cmpuint (fixture->plan->appointments->len, ==, EXAMPLE_SESSIONS - 1);
 }
 
 static void
@@ -143,13 +169,12 @@ test_selection_follows_the_plan (Fixture *fixture, gconstpointer data)
   gpointer room = fixture->plan->rooms->pdata[0];
 
   kp_document_select_many (fixture->document, (gpointer[]){ patient, room, patient }, 3);
-  g_assert_cmpuint (g_list_model_get_n_items (kp_document_get_selection (fixture->document)), ==,
-                    2);
+  g_assert_cmpuint (kp_document_get_selection (fixture->document)->len, ==, 2);
   g_assert_true (kp_document_get_selected (fixture->document, KP_TYPE_PATIENT) == patient);
 
   kp_record_remove (patient);
   g_assert_null (kp_document_get_selected (fixture->document, KP_TYPE_PATIENT));
-  g_assert_true (kp_document_is_selected (fixture->document, room));
+  g_assert_true (kp_document_get_selected (fixture->document, KP_TYPE_RECORD) == room);
 }
 
 static void
@@ -176,7 +201,8 @@ main (int argc, char **argv)
     { "/document/solve/one-step", test_result_is_one_step },
     { "/document/solve/joined", test_repair_joins_its_edit },
     { "/document/solve/edited-meanwhile", test_edit_beats_result },
-    { "/document/solve/stopped", test_stop_keeps_a_valid_schedule },
+    { "/document/solve/stopped", test_an_early_stop_costs_nothing },
+    { "/document/solve/edited-polishing", test_an_edit_while_polishing_keeps_the_schedule },
     { "/document/solve/stopped-polishing", test_stop_while_polishing_keeps_the_schedule },
     { "/document/solve/closed", test_closed_while_solving },
     { "/document/selection", test_selection_follows_the_plan },

@@ -84,12 +84,10 @@ find_subject (KpRecord *record, KpBy by)
 void
 kp_whom_add_selected (KpDocument *document, KpScope *scope)
 {
-  GListModel *selection = kp_document_get_selection (document);
   g_autoptr (GHashTable) seen = g_hash_table_new (NULL, NULL);
 
-  for (guint i = 0; i < g_list_model_get_n_items (selection); i++)
+  KP_EACH (KpRecord, record, kp_document_get_selection (document))
     {
-      g_autoptr (KpRecord) record = g_list_model_get_item (selection, i);
       KpRecord *subject = find_subject (record, scope->by);
 
       if (subject != NULL && subject->plan != NULL && g_hash_table_add (seen, subject))

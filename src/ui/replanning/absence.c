@@ -169,9 +169,7 @@ take_out (KpDocument *document, const Absence *absence, GError **error)
     return FALSE;
 
   if (displaced->len > 0)
-    kp_document_solve (document,
-                       &(KpSolveOptions){ .existing = KP_EXISTING_REPAIR, .no_polish = TRUE },
-                       KP_SOLVE_JOIN_AND_REVIEW);
+    kp_document_repair (document, KP_SOLVE_JOIN_AND_REVIEW);
   else
     kp_document_toast_undo (document, _ ("No appointment had to move"));
   return TRUE;

@@ -95,14 +95,18 @@ on_bind (KpChangesDialog *self, GtkListItem *item)
   const KpPatient *patient = gtk_list_item_get_item (item);
   g_autofree char *lines = describe_patient (kp_document_get_difference (self->document), patient);
   g_autofree char *label = g_strjoin ("\n", patient->name, lines, NULL);
-  GtkWidget *box = gtk_box_new (GTK_ORIENTATION_VERTICAL, 0);
+  GtkBox *heading = g_object_new (GTK_TYPE_BOX, "spacing", KP_SPACING, "hexpand", TRUE, NULL);
+  GtkWidget *row = gtk_grid_new ();
 
-  gtk_box_append (GTK_BOX (box), kp_layout_label (patient->name, "heading"));
-  gtk_box_append (GTK_BOX (box), kp_layout_text (lines, NULL));
-  gtk_list_item_set_child (item, box);
+  gtk_box_append (heading, kp_layout_label (patient->name, "heading"));
+  if (patient->bedroom != NULL)
+    gtk_box_append (heading, kp_layout_label (patient->bedroom, "dim-label"));
+  gtk_grid_attach (GTK_GRID (row), GTK_WIDGET (heading), 0, 0, 1, 1);
+  gtk_grid_attach (GTK_GRID (row), kp_layout_text (lines, NULL), 0, 1, 1, 1);
+  gtk_list_item_set_child (item, row);
   gtk_list_item_set_activatable (item, FALSE);
-  if (gtk_widget_get_parent (box) != NULL)
-    kp_layout_set_name (gtk_widget_get_parent (box), label);
+  if (gtk_widget_get_parent (row) != NULL)
+    kp_layout_set_name (gtk_widget_get_parent (row), label);
 }
 
 /* Its rows read the difference, which goes with any change to the plan. */
@@ -165,6 +169,12 @@ kp_changes_dialog_init (KpChangesDialog *self)
   gtk_widget_init_template (GTK_WIDGET (self));
 }
 
+static int
+compare_names (gconstpointer a, gconstpointer b, gpointer data)
+{
+  return g_utf8_collate (kp_record_get_name (a), kp_record_get_name (b));
+}
+
 void
 kp_changes_dialog_present (GtkWindow *parent, KpDocument *document)
 {
@@ -179,6 +189,7 @@ kp_changes_dialog_present (GtkWindow *parent, KpDocument *document)
 
   self->document = g_object_ref (document);
   g_list_store_splice (patients, 0, 0, difference->patients->pdata, count);
+  g_list_store_sort (patients, compare_names, NULL);
   gtk_list_view_set_model (self->list, GTK_SELECTION_MODEL (selection));
   adw_window_title_set_subtitle (self->heading, summary);
   gtk_button_set_label (self->print, print);

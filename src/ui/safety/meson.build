@@ -3,5 +3,6 @@ ui_sources += files(
   'question.c',
   'recovery.c',
   'saving.c',
+  'timestamp.c',
   'versions-dialog.c',
 )

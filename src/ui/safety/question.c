@@ -4,7 +4,6 @@
 
 #include <glib/gi18n.h>
 
-#include "model/times.h"
 #include "ui/plan-name.h"
 
 static void
@@ -119,14 +118,4 @@ kp_ask_with_chooser (gpointer parent, GtkFileChooser *chooser, KpChosenFunc chos
                            G_CONNECT_SWAPPED);
   gtk_native_dialog_set_modal (GTK_NATIVE_DIALOG (chooser), TRUE);
   gtk_native_dialog_show (GTK_NATIVE_DIALOG (chooser));
-}
-
-char *
-kp_format_date_time (GDateTime *time)
-{
-  KpDay day = kp_day_from_ymd (g_date_time_get_year (time), g_date_time_get_month (time),
-                               g_date_time_get_day_of_month (time));
-
-  return kp_format_moment (
-      kp_moment (day, g_date_time_get_hour (time) * KP_HOUR + g_date_time_get_minute (time)));
 }

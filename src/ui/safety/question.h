@@ -1,5 +1,5 @@
-/* Asking the user a question, or for a file. A question keeps a reference to its @subject until it is gone; if
- * its window goes first, it is not answered. */
+/* Asking the user a question, or for a file. A question keeps a reference to its @subject until it
+ * is gone; if its window goes first, it is not answered. */
 
 #pragma once
 
@@ -32,6 +32,3 @@ void kp_ask_for_plan_file (gpointer parent, const char *name, GFile *near, KpCho
 /* The same with any native chooser, which it takes. */
 void kp_ask_with_chooser (gpointer parent, GtkFileChooser *chooser, KpChosenFunc chosen,
                           gpointer subject);
-
-/* "Tue 2 Mar, 09:30" */
-char *kp_format_date_time (GDateTime *time);

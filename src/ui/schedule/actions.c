@@ -10,39 +10,26 @@
 #include "ui/schedule/free-times.h"
 
 void
-kp_chart_view_repair (KpChartView *self, gboolean always)
+kp_chart_view_repair (KpChartView *self)
 {
-  KpPlan *plan = kp_document_get_plan (self->document);
-  KpSolveOptions options = { .existing = KP_EXISTING_REPAIR, .no_polish = TRUE };
-
   /* With no schedule yet there is nothing to repair, and planning is the user's to begin. */
-  if (plan->appointments->len > 0
-      && (always || g_settings_get_boolean (self->settings, "repair-after-drag")))
-    kp_document_solve (self->document, &options, KP_SOLVE_JOIN_STEP);
+  if (kp_document_get_plan (self->document)->appointments->len > 0
+      && g_settings_get_boolean (self->settings, "repair-after-drag"))
+    kp_document_repair (self->document, KP_SOLVE_JOIN_STEP);
 }
 
-GPtrArray *
-kp_chart_view_list_selected (KpChartView *self, KpKind kind)
+void
+kp_chart_view_refuse_attended (KpChartView *self)
 {
-  GListModel *selection = kp_document_get_selection (self->document);
-  GPtrArray *records = g_ptr_array_new ();
-
-  for (guint i = 0; i < g_list_model_get_n_items (selection); i++)
-    {
-      g_autoptr (KpRecord) record = g_list_model_get_item (selection, i);
-
-      if (record->kind == kind)
-        g_ptr_array_add (records, record);
-    }
-  return records;
+  kp_document_toast (self->document, _ ("An appointment that was attended stays as it is"));
 }
 
 void
 kp_chart_view_select_bar (KpChartView *self, const KpBar *bar, KpSelectMode mode)
 {
-  g_autoptr (GPtrArray) records = mode == KP_SELECT_REPLACE
-                                      ? g_ptr_array_new ()
-                                      : kp_chart_view_list_selected (self, KP_KIND_APPOINTMENT);
+  g_autoptr (GPtrArray) records =
+      mode == KP_SELECT_REPLACE ? g_ptr_array_new ()
+                                : kp_document_list_selected (self->document, KP_KIND_APPOINTMENT);
   gboolean remove = mode == KP_SELECT_TOGGLE && kp_chart_is_selected (self->chart, bar->members[0]);
 
   for (guint i = 0; i < bar->n_members; i++)
@@ -94,7 +81,8 @@ select_row (KpChartView *self, const char *action, GVariant *parameter)
 static void
 set_pins (KpChartView *self, const char *action, GVariant *parameter)
 {
-  g_autoptr (GPtrArray) appointments = kp_chart_view_list_selected (self, KP_KIND_APPOINTMENT);
+  g_autoptr (GPtrArray) appointments =
+      kp_document_list_selected (self->document, KP_KIND_APPOINTMENT);
   KpPlan *plan = kp_document_get_plan (self->document);
   gboolean pinned = FALSE;
 
@@ -111,7 +99,8 @@ set_pins (KpChartView *self, const char *action, GVariant *parameter)
 static void
 mark_attended (KpChartView *self, const char *action, GVariant *parameter)
 {
-  g_autoptr (GPtrArray) appointments = kp_chart_view_list_selected (self, KP_KIND_APPOINTMENT);
+  g_autoptr (GPtrArray) appointments =
+      kp_document_list_selected (self->document, KP_KIND_APPOINTMENT);
   gboolean attended = FALSE;
 
   KP_EACH (KpAppointment, appointment, appointments)
@@ -123,7 +112,8 @@ mark_attended (KpChartView *self, const char *action, GVariant *parameter)
 static void
 mark_lapsed (KpChartView *self, const char *action, GVariant *parameter)
 {
-  g_autoptr (GPtrArray) appointments = kp_chart_view_list_selected (self, KP_KIND_APPOINTMENT);
+  g_autoptr (GPtrArray) appointments =
+      kp_document_list_selected (self->document, KP_KIND_APPOINTMENT);
   gboolean missed = g_str_equal (action, "chart.missed");
   guint count = appointments->len;
   g_autofree char *text =
@@ -160,7 +150,7 @@ kp_chart_view_unschedule (KpChartView *self, GPtrArray *appointments)
       g_ptr_array_add (open, appointment);
   if (open->len == 0)
     {
-      kp_document_toast (self->document, _ ("An appointment that was attended stays as it is"));
+      kp_chart_view_refuse_attended (self);
       return;
     }
   text = g_strdup_printf (
@@ -172,8 +162,9 @@ kp_chart_view_unschedule (KpChartView *self, GPtrArray *appointments)
 static void
 remove_selected (KpChartView *self, const char *action, GVariant *parameter)
 {
-  g_autoptr (GPtrArray) appointments = kp_chart_view_list_selected (self, KP_KIND_APPOINTMENT);
-  g_autoptr (GPtrArray) periods = kp_chart_view_list_selected (self, KP_KIND_PERIOD);
+  g_autoptr (GPtrArray) appointments =
+      kp_document_list_selected (self->document, KP_KIND_APPOINTMENT);
+  g_autoptr (GPtrArray) periods = kp_document_list_selected (self->document, KP_KIND_PERIOD);
 
   if (appointments->len > 0)
     kp_chart_view_unschedule (self, appointments);
@@ -182,7 +173,7 @@ remove_selected (KpChartView *self, const char *action, GVariant *parameter)
       gboolean is_room = ((KpRecord *) periods->pdata[0])->owner->kind == KP_KIND_ROOM;
 
       remove_records (self, periods, is_room ? _ ("Remove Closure") : _ ("Remove Absence"));
-      kp_chart_view_repair (self, FALSE);
+      kp_chart_view_repair (self);
     }
 }
 
@@ -190,7 +181,7 @@ static void
 find_time (KpChartView *self, const char *action, GVariant *parameter)
 {
   const KpAppointment *appointment = kp_chart_view_get_chart (self)->focus.appointment;
-  g_autoptr (GPtrArray) members = kp_chart_view_list_selected (self, KP_KIND_APPOINTMENT);
+  g_autoptr (GPtrArray) members = kp_document_list_selected (self->document, KP_KIND_APPOINTMENT);
 
   if (appointment != NULL && !kp_appointment_is_attended (appointment))
     kp_free_times_present (GTK_WIDGET (self), self->document, appointment->prescription, members);

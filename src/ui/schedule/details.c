@@ -6,7 +6,6 @@
 
 #include "draw/gantt/describe.h"
 #include "model/conflicts.h"
-#include "ui/schedule/view-private.h"
 
 struct _KpDetails
 {
@@ -26,7 +25,7 @@ refresh (GtkWidget *widget)
 {
   KpDetails *self = KP_DETAILS (widget);
   const KpConflicts *conflicts = kp_plan_get_conflicts (kp_document_get_plan (self->document));
-  g_autoptr (GPtrArray) selected = kp_chart_view_list_selected (self->view, KP_KIND_APPOINTMENT);
+  g_autoptr (GPtrArray) selected = kp_document_list_selected (self->document, KP_KIND_APPOINTMENT);
   KpBar bar = { (KpAppointment **) selected->pdata, selected->len, .pinned = TRUE,
                 .attended = TRUE };
   gboolean is_one = TRUE;

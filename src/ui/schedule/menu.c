@@ -8,26 +8,14 @@
 #include <glib/gi18n.h>
 
 #include "draw/gantt/describe.h"
-
-/* An underscore in a name must not become a mnemonic. */
-static void
-add_item (GMenu *menu, const char *label, const char *action, GVariant *target)
-{
-  g_autoptr (GString) escaped = g_string_new (label);
-  g_autoptr (GMenuItem) item = NULL;
-
-  g_string_replace (escaped, "_", "__", 0);
-  item = g_menu_item_new (escaped->str, NULL);
-  g_menu_item_set_action_and_target_value (item, action, target);
-  g_menu_append_item (menu, item);
-}
+#include "ui/menu-item.h"
 
 static void
 add_handle (KpChartView *self, GMenu *menu, const KpHandle *handle)
 {
   g_autofree char *label = kp_describe_handle (self->chart, handle);
 
-  add_item (menu, label, "chart.adjust", g_variant_new_uint32 (self->menu_handles->len));
+  kp_menu_append_text (menu, label, "chart.adjust", g_variant_new_uint32 (self->menu_handles->len));
   g_array_append_val (self->menu_handles, *handle);
 }
 
@@ -61,20 +49,15 @@ add_section (GMenu *menu)
 }
 
 static void
-add_selection_items (KpChartView *self, GMenu *menu)
+add_selection_items (KpChartView *self, GMenu *menu, const GPtrArray *selected)
 {
   const KpFocus *focus = &self->chart->focus;
   gboolean pinned = FALSE, unpinned = FALSE;
-  const KpRecord *record, *period = NULL;
-  GHashTableIter iter;
+  const KpRecord *period = kp_document_get_selected (self->document, KP_TYPE_PERIOD);
 
-  g_hash_table_iter_init (&iter, focus->records);
-  while (g_hash_table_iter_next (&iter, (gpointer *) &record, NULL))
-    if (record->kind == KP_KIND_APPOINTMENT
-        && !kp_appointment_is_attended ((const KpAppointment *) record))
-      *(((const KpAppointment *) record)->pinned ? &pinned : &unpinned) = TRUE;
-    else if (record->kind == KP_KIND_PERIOD)
-      period = record;
+  KP_EACH (KpAppointment, appointment, selected)
+    if (!kp_appointment_is_attended (appointment))
+      *(appointment->pinned ? &pinned : &unpinned) = TRUE;
 
   if (focus->appointment != NULL && !kp_appointment_is_attended (focus->appointment))
     {
@@ -94,21 +77,12 @@ add_selection_items (KpChartView *self, GMenu *menu)
 }
 
 static void
-add_attendance_items (KpChartView *self, GMenu *menu)
+add_attendance_items (GMenu *menu, const GPtrArray *selected)
 {
-  gboolean any = FALSE, all_attended = TRUE;
-  const KpRecord *record;
-  GHashTableIter iter;
+  gboolean all_attended = TRUE;
 
-  g_hash_table_iter_init (&iter, self->chart->focus.records);
-  while (g_hash_table_iter_next (&iter, (gpointer *) &record, NULL))
-    if (record->kind == KP_KIND_APPOINTMENT)
-      {
-        any = TRUE;
-        all_attended &= kp_appointment_is_attended ((const KpAppointment *) record);
-      }
-  if (!any)
-    return;
+  KP_EACH (KpAppointment, appointment, selected)
+    all_attended &= kp_appointment_is_attended (appointment);
   g_menu_append (menu, all_attended ? _ ("Remove Atten_ded Mark") : _ ("Mark as Atten_ded"),
                  "chart.toggle-attended");
   g_menu_append (menu, _ ("Mark as M_issed"), "chart.missed");
@@ -121,7 +95,7 @@ add_editor_item (GMenu *menu, gconstpointer record, int row)
   /* Translators: a menu item that opens the form of a room, patient or therapist. */
   g_autofree char *label = g_strdup_printf (_ ("Edit %s"), kp_record_get_name (record));
 
-  add_item (menu, label, "chart.edit", g_variant_new_int32 (row));
+  kp_menu_append_text (menu, label, "chart.edit", g_variant_new_int32 (row));
 }
 
 void
@@ -130,6 +104,7 @@ kp_chart_view_show_menu (KpChartView *self, const KpHandle *place)
   KpChart *chart = kp_chart_view_get_chart (self);
   g_autoptr (GArray) of_selection = kp_handles_of_selection (chart);
   g_autoptr (GArray) of_row = kp_handles_of_row (chart, place->row);
+  g_autoptr (GPtrArray) selected = kp_document_list_selected (self->document, KP_KIND_APPOINTMENT);
   g_autoptr (GMenu) menu = g_menu_new ();
   KpRecord *owner = place->row >= 0 ? chart->rows[place->row].owner : NULL;
   KpDay day = kp_chart_get_day_at (chart, kp_chart_get_x (chart, place->from) + 1);
@@ -137,8 +112,9 @@ kp_chart_view_show_menu (KpChartView *self, const KpHandle *place)
   GMenu *section;
 
   g_array_set_size (self->menu_handles, 0);
-  add_selection_items (self, add_section (menu));
-  add_attendance_items (self, add_section (menu));
+  add_selection_items (self, add_section (menu), selected);
+  if (selected->len > 0)
+    add_attendance_items (add_section (menu), selected);
 
   section = add_section (menu);
   add_submenu (self, section, _ ("Change _Treatment"), of_selection, day, KP_HANDLE_BRACKET,
@@ -154,8 +130,8 @@ kp_chart_view_show_menu (KpChartView *self, const KpHandle *place)
       add_handle (self, section,
                   &(KpHandle){ KP_HANDLE_EMPTY, KP_PART_WHOLE, place->row, owner, moment, moment });
       section = add_section (menu);
-      add_item (section, _ ("Select All in Row"), "chart.select-row",
-                g_variant_new_int32 (place->row));
+      kp_menu_append_text (section, _ ("Select All in Row"), "chart.select-row",
+                           g_variant_new_int32 (place->row));
       add_editor_item (section, owner, place->row);
       if (chart->focus.patient != NULL && (KpRecord *) chart->focus.patient != owner)
         add_editor_item (section, chart->focus.patient, -1);

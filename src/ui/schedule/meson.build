@@ -2,6 +2,7 @@ ui_sources += files(
   'actions.c',
   'details.c',
   'drag.c',
+  'drop.c',
   'free-times.c',
   'keyboard.c',
   'legend.c',
@@ -12,6 +13,7 @@ ui_sources += files(
   'panel-row.c',
   'panel.c',
   'pointer.c',
+  'scrolling.c',
   'view.c',
 )
 

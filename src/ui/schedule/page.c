@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "model/clock.h"
+#include "ui/menu-item.h"
 #include "ui/schedule/details.h"
 #include "ui/schedule/legend.h"
 #include "ui/schedule/panel.h"
@@ -317,13 +318,7 @@ on_calendar_shown (KpSchedulePage *self)
 static void
 add_procedure_item (GMenu *menu, const char *name, const char *id)
 {
-  g_autoptr (GString) label = g_string_new (name);
-  g_autoptr (GMenuItem) item = NULL;
-
-  g_string_replace (label, "_", "__", 0);
-  item = g_menu_item_new (label->str, NULL);
-  g_menu_item_set_action_and_target (item, "schedule.procedure", "s", id);
-  g_menu_append_item (menu, item);
+  kp_menu_append_text (menu, name, "schedule.procedure", g_variant_new_string (id));
 }
 
 static void

@@ -39,12 +39,20 @@ struct _KpChartView
 
 /* It lasts until the style or the font changes. */
 KpPainter *kp_chart_view_get_painter (KpChartView *self);
-/* Passes on a change of the chart's scroll position or scale. */
-void kp_chart_view_publish_scroll (KpChartView *self);
-void kp_chart_view_zoom_at (KpChartView *self, double zoom, double x);
 /* Tells a screen reader what is selected, or what the drag under way would do. */
 void kp_chart_view_update_label (KpChartView *self);
 void kp_chart_view_point_popover (KpChartView *self, GtkWidget *popover, KpBox box);
+
+/* scrolling.c */
+
+void kp_chart_view_set_adjustment (KpChartView *self, GtkOrientation orientation,
+                                   GtkAdjustment *adjustment);
+/* Gives the chart the view's size, zoom and scroll position. */
+void kp_chart_view_place_chart (KpChartView *self);
+void kp_chart_view_scroll_to_wanted (KpChartView *self);
+/* Passes on a change of the chart's scroll position or scale. */
+void kp_chart_view_publish_scroll (KpChartView *self);
+void kp_chart_view_zoom_at (KpChartView *self, double zoom, double x);
 
 /* pointer.c, keyboard.c */
 
@@ -58,6 +66,9 @@ KpCursor *kp_chart_view_get_cursor (KpChartView *self);
 gboolean kp_chart_view_is_dragging (KpChartView *self);
 void kp_chart_view_begin_drag (KpChartView *self, const KpHandle *handle, gboolean by_keyboard);
 void kp_chart_view_drag_changed (KpChartView *self);
+gboolean kp_chart_view_is_over_drop_zone (KpChartView *self);
+/* The drag stays where it is, whatever the pointer does. */
+void kp_chart_view_stop_following (KpChartView *self);
 
 /* actions.c */
 
@@ -69,13 +80,13 @@ typedef enum
 } KpSelectMode;
 
 void kp_chart_view_install_actions (GtkWidgetClass *widget_class);
-GPtrArray *kp_chart_view_list_selected (KpChartView *self, KpKind kind);
 void kp_chart_view_select_bar (KpChartView *self, const KpBar *bar, KpSelectMode mode);
 /* What a double click or Enter does. */
 void kp_chart_view_activate (KpChartView *self);
 void kp_chart_view_unschedule (KpChartView *self, GPtrArray *appointments);
+void kp_chart_view_refuse_attended (KpChartView *self);
 /* Repairs the schedule after the step just made, unless that is switched off. */
-void kp_chart_view_repair (KpChartView *self, gboolean always);
+void kp_chart_view_repair (KpChartView *self);
 
 /* menu.c */
 

@@ -203,12 +203,10 @@ related (KpRecord *record, KpKind kind)
 static void
 follow_document (KpListPage *self)
 {
-  GListModel *shared = kp_document_get_selection (self->document);
   g_autoptr (GHashTable) wanted = g_hash_table_new (NULL, NULL);
   KpRecord *first = NULL;
-  for (guint i = 0; i < g_list_model_get_n_items (shared); i++)
+  KP_EACH (KpRecord, selected, kp_document_get_selection (self->document))
     {
-      g_autoptr (KpRecord) selected = g_list_model_get_item (shared, i);
       KpRecord *record = related (selected, self->records->field->target);
       if (record != NULL && g_hash_table_add (wanted, record) && first == NULL)
         first = record;
