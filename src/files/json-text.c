@@ -1,13 +1,13 @@
 #include "config.h"
 
 #include <glib/gi18n.h>
+#include <json-glib/json-glib.h>
 #include <string.h>
 
 #include "files/json-text.h"
 #include "files/plan-file.h"
 
 #define ESCAPE_LENGTH 6 /* \uXXXX */
-#define EXACT_DIGITS 18 /* an integer with no more than these fits in 64 bits */
 #define FEW_KEYS 16     /* up to these are compared with each other; more are hashed */
 
 static gboolean
@@ -137,7 +137,7 @@ add_decoded (GHashTable *decoded, KpSpan key)
   GString *name = g_string_new (NULL);
 
   /* One that cannot be decoded is told from others by how it is written. */
-  if (!kp_json_decode_key (key, name))
+  if (!kp_json_decode_string (key, name))
     g_string_append_len (name, key.start, (gssize) span_length (key));
   return g_hash_table_add (decoded, g_string_free (name, FALSE));
 }
@@ -334,67 +334,23 @@ is_plain_string (KpSpan string)
   return TRUE;
 }
 
-static gboolean
-is_plain_number (KpSpan number)
-{
-  return span_length (number) <= EXACT_DIGITS
-         && skip_digits (number.start + (*number.start == '-')) == number.end;
-}
-
-JsonNode *
-kp_json_decode (JsonParser *parser, KpSpan value, GError **error)
-{
-  g_autoptr (GString) safe = NULL;
-  const char *copied = value.start;
-
-  for (const char *at = value.start; at < value.end;)
-    {
-      gboolean is_string = *at == '"';
-
-      if (!is_string && *at != '-' && !g_ascii_isdigit (*at))
-        {
-          at++;
-          continue;
-        }
-
-      KpSpan scalar = { at, skip_value (at) };
-
-      at = scalar.end;
-      if (is_string ? is_plain_string (scalar) : is_plain_number (scalar))
-        continue;
-      if (safe == NULL)
-        safe = g_string_new (NULL);
-      g_string_append_len (safe, copied, scalar.start - copied);
-      g_string_append (safe, *skip_space (at) == ':' ? "\"?\"" : "null");
-      copied = at;
-    }
-  if (safe != NULL)
-    {
-      g_string_append_len (safe, copied, value.end - copied);
-      value = (KpSpan){ safe->str, safe->str + safe->len };
-    }
-
-  if (!json_parser_load_from_data (parser, value.start, (gssize) span_length (value), error))
-    return NULL;
-  return json_parser_get_root (parser);
-}
-
 gboolean
-kp_json_decode_key (KpSpan key, GString *name)
+kp_json_decode_string (KpSpan string, GString *text)
 {
-  g_string_truncate (name, 0);
-  if (memchr (key.start, '\\', span_length (key)) == NULL)
+  g_string_truncate (text, 0);
+  if (memchr (string.start, '\\', span_length (string)) == NULL)
     {
-      g_string_append_len (name, key.start + 1, (gssize) span_length (key) - 2);
+      g_string_append_len (text, string.start + 1, (gssize) span_length (string) - 2);
       return TRUE;
     }
 
   g_autoptr (JsonParser) parser = json_parser_new ();
-  JsonNode *node = is_plain_string (key) ? kp_json_decode (parser, key, NULL) : NULL;
 
-  if (node != NULL)
-    g_string_append (name, json_node_get_string (node));
-  return node != NULL;
+  if (!is_plain_string (string)
+      || !json_parser_load_from_data (parser, string.start, (gssize) span_length (string), NULL))
+    return FALSE;
+  g_string_append (text, json_node_get_string (json_parser_get_root (parser)));
+  return TRUE;
 }
 
 void

@@ -1,10 +1,11 @@
-/* JSON as text. json-glib decodes the values, but it crashes on deep nesting, lets repeated keys
- * and trailing text through, alters large numbers and some strings, and forgets where a value
- * stood. So the text is checked here first, and stays at hand for messages and for unknown keys. */
+/* JSON as text. json-glib's parser crashes on deep nesting, lets repeated keys and trailing text
+ * through, alters large numbers and some strings, and forgets where a value stood. So the text is
+ * checked and walked here, and stays at hand for messages and for unknown keys. json-glib decodes
+ * the strings that have escapes. */
 
 #pragma once
 
-#include <json-glib/json-glib.h>
+#include <glib.h>
 
 #define KP_JSON_MAX_DEPTH 64
 
@@ -32,12 +33,8 @@ typedef struct
 KpJsonIter kp_json_iter (const char *container);
 gboolean kp_json_iter_next (KpJsonIter *iter);
 
-/* Decodes with json-glib; the node lasts until @parser is used again. A number or string that
- * json-glib would alter or refuse becomes null: its text has the truth. */
-JsonNode *kp_json_decode (JsonParser *parser, KpSpan value, GError **error);
-
-/* Puts a key's decoded text in @name. FALSE if a C string cannot hold it. */
-gboolean kp_json_decode_key (KpSpan key, GString *name);
+/* Puts what a key or a string says in @text. FALSE if a C string cannot hold it. */
+gboolean kp_json_decode_string (KpSpan string, GString *text);
 
 /* Appends the text on one line, with a space after each colon and comma and nowhere else. */
 void kp_json_append_tidy (GString *out, KpSpan text);

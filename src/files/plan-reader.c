@@ -1,5 +1,4 @@
-/* From text to records, led by the tables of fields. json-glib decodes one record of the plan's
- * lists at a time, so the tree of a whole plan is never in memory. */
+/* From text to records, led by the tables of fields. No tree of the JSON is ever built. */
 
 #include "config.h"
 
@@ -10,7 +9,6 @@
 #include "model/assembly.h"
 
 #define MAX_FIELDS 24
-#define MAX_DECODED 65536 /* bytes; a longer record is decoded a value at a time */
 
 /* The members of one record. */
 typedef struct
@@ -20,22 +18,31 @@ typedef struct
   KpSpan known[MAX_FIELDS];
 } Members;
 
+/* The plan's members that are no fields. */
+typedef struct
+{
+  KpJsonPlace format, version, last_id;
+} Header;
+
 static KpJsonPlace
 get_member (const Members *members, const KpField *field)
 {
-  KpJsonPlace place = { members->place, field->key,
+  return (KpJsonPlace){ members->place, field->key,
                         .text = members->known[field - members->fields] };
-
-  if (place.text.start != NULL && members->place->node != NULL)
-    place.node = json_object_get_member (json_node_get_object (members->place->node), field->key);
-  return place;
 }
 
 static gboolean
-is_header_key (const char *key)
+take_header (Header *header, const char *key, KpSpan value)
 {
-  return g_str_equal (key, "format") || g_str_equal (key, "version")
-         || g_str_equal (key, KP_LAST_ID_KEY);
+  KpJsonPlace *const places[] = { &header->format, &header->version, &header->last_id };
+
+  for (guint i = 0; i < G_N_ELEMENTS (places); i++)
+    if (g_str_equal (key, places[i]->key))
+      {
+        places[i]->text = value;
+        return TRUE;
+      }
+  return FALSE;
 }
 
 /* For a key that has no default, other programs write null where we leave it out. */
@@ -48,17 +55,18 @@ means_not_set (const KpField *field, KpSpan value)
   return *value.start == 'n' && !field->required && !has_default;
 }
 
-/* Finds the known members, and stores the others in @record as they are written. */
+/* Finds the known members, and stores the others in @record as they are written. Only the plan has
+ * a @header. */
 static void
-sort_members (KpReader *reader, Members *members, KpRecord *record)
+sort_members (KpReader *reader, Members *members, KpRecord *record, Header *header)
 {
   g_autoptr (GString) unknown = NULL;
 
   for (KpJsonIter iter = kp_json_iter (members->place->text.start); kp_json_iter_next (&iter);)
     {
-      kp_json_decode_key (iter.key, reader->key);
+      kp_json_decode_string (iter.key, reader->decoded);
 
-      const KpField *field = kp_kind_find_field (record->kind, reader->key->str);
+      const KpField *field = kp_kind_find_field (record->kind, reader->decoded->str);
 
       if (field != NULL)
         {
@@ -66,7 +74,7 @@ sort_members (KpReader *reader, Members *members, KpRecord *record)
           if (!means_not_set (field, iter.value))
             members->known[field - members->fields] = iter.value;
         }
-      else if (record->kind != KP_KIND_PLAN || !is_header_key (reader->key->str))
+      else if (header == NULL || !take_header (header, reader->decoded->str, iter.value))
         {
           unknown = unknown != NULL ? g_string_append (unknown, ", ") : g_string_new (NULL);
           kp_json_append_tidy (unknown, (KpSpan){ iter.key.start, iter.value.end });
@@ -106,7 +114,7 @@ read_own_fields (KpReader *reader, const Members *members, KpRecord *record, con
   return TRUE;
 }
 
-static gboolean read_record (KpReader *reader, KpJsonPlace *place, KpRecord *owner,
+static gboolean read_record (KpReader *reader, const KpJsonPlace *place, KpRecord *owner,
                              const KpField *field);
 
 static gboolean
@@ -141,19 +149,17 @@ read_owned_records (KpReader *reader, const Members *members, KpRecord *record)
 }
 
 static gboolean
-read_record (KpReader *reader, KpJsonPlace *place, KpRecord *owner, const KpField *field)
+read_record (KpReader *reader, const KpJsonPlace *place, KpRecord *owner, const KpField *field)
 {
   if (!kp_json_place_begins_with (place, "{"))
     return kp_reader_fail (reader, place, _ ("This must be a record in curly brackets."));
-  if (place->text.end - place->text.start <= MAX_DECODED && !kp_reader_decode (reader, place))
-    return FALSE;
 
   g_autoptr (KpRecord) record = kp_record_new (field->target);
   g_autoptr (GError) refusal = NULL;
   Members members = { place, kp_kind_get_fields (record->kind) };
   const char *key;
 
-  sort_members (reader, &members, record);
+  sort_members (reader, &members, record, NULL);
   if (!read_own_fields (reader, &members, record, owner))
     return FALSE;
 
@@ -169,15 +175,13 @@ read_record (KpReader *reader, KpJsonPlace *place, KpRecord *owner, const KpFiel
 }
 
 static gboolean
-check_version (KpReader *reader, KpJsonPlace *format, KpJsonPlace *version)
+check_version (KpReader *reader, const KpJsonPlace *format, const KpJsonPlace *version)
 {
-  if (!kp_json_place_begins_with (format, "\"") || !kp_reader_decode (reader, format)
-      || g_strcmp0 (json_node_get_string (format->node), KP_FORMAT_NAME) != 0)
-    {
-      g_clear_error (reader->error);
-      return kp_reader_fail (reader, format,
-                             _ ("This is not a Kurplan plan, whose format is \"kurplan\"."));
-    }
+  if (!kp_json_place_begins_with (format, "\"")
+      || !kp_json_decode_string (format->text, reader->decoded)
+      || !g_str_equal (reader->decoded->str, KP_FORMAT_NAME))
+    return kp_reader_fail (reader, format,
+                           _ ("This is not a Kurplan plan, whose format is \"kurplan\"."));
 
   gint64 number = kp_json_place_get_number (version);
 
@@ -190,29 +194,16 @@ check_version (KpReader *reader, KpJsonPlace *format, KpJsonPlace *version)
 }
 
 static gboolean
-read_header (KpReader *reader, const KpJsonPlace *root)
+read_header (KpReader *reader, const Header *header)
 {
-  KpJsonPlace format = { root, "format" }, version = { root, "version" };
-  KpJsonPlace last_id = { root, KP_LAST_ID_KEY };
-  KpJsonPlace *const wanted[] = { &format, &version, &last_id };
-
-  if (!kp_json_place_begins_with (root, "{"))
-    return kp_reader_fail (reader, root,
-                           _ ("This is not a Kurplan plan, which begins with a curly bracket."));
-  for (KpJsonIter iter = kp_json_iter (root->text.start); kp_json_iter_next (&iter);)
-    {
-      kp_json_decode_key (iter.key, reader->key);
-      for (guint i = 0; i < G_N_ELEMENTS (wanted); i++)
-        if (g_str_equal (reader->key->str, wanted[i]->key))
-          wanted[i]->text = iter.value;
-    }
-  if (!check_version (reader, &format, &version))
+  if (!check_version (reader, &header->format, &header->version))
     return FALSE;
 
-  gint64 last = last_id.text.start != NULL ? kp_json_place_get_number (&last_id) : 0;
+  gint64 last =
+      header->last_id.text.start != NULL ? kp_json_place_get_number (&header->last_id) : 0;
 
   if (last < 0)
-    return kp_reader_fail (reader, &last_id, _ ("This must be a whole number from 0."));
+    return kp_reader_fail (reader, &header->last_id, _ ("This must be a whole number from 0."));
   kp_plan_reserve_appointment_ids (reader->plan, (guint64) last);
   return TRUE;
 }
@@ -242,11 +233,13 @@ read_plan (KpReader *reader, KpSpan text)
   KpRecord *record = &reader->plan->record;
   const KpJsonPlace root = { .text = { text.start + strspn (text.start, " \t\r\n"), text.end } };
   Members members = { &root, kp_kind_get_fields (KP_KIND_PLAN) };
+  Header header = { { &root, "format" }, { &root, "version" }, { &root, KP_LAST_ID_KEY } };
 
-  if (!read_header (reader, &root))
-    return FALSE;
-  sort_members (reader, &members, record);
-  return read_own_fields (reader, &members, record, record)
+  if (!kp_json_place_begins_with (&root, "{"))
+    return kp_reader_fail (reader, &root,
+                           _ ("This is not a Kurplan plan, which begins with a curly bracket."));
+  sort_members (reader, &members, record, &header);
+  return read_header (reader, &header) && read_own_fields (reader, &members, record, record)
          && read_owned_records (reader, &members, record) && check_prerequisites (reader, &members);
 }
 
@@ -265,9 +258,8 @@ kp_plan_read (KpSpan text, GCancellable *cancellable, const char **fault, GError
     }
 
   g_autoptr (KpPlan) plan = kp_plan_new ();
-  g_autoptr (JsonParser) parser = json_parser_new ();
-  g_autoptr (GString) key = g_string_new (NULL);
-  KpReader reader = { plan, parser, key, cancellable, NULL, error };
+  g_autoptr (GString) decoded = g_string_new (NULL);
+  KpReader reader = { plan, decoded, cancellable, NULL, error };
 
   if (!read_plan (&reader, text))
     {

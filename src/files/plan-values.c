@@ -71,16 +71,6 @@ kp_reader_fail_as_model (KpReader *reader, const KpJsonPlace *place, const GErro
 }
 
 gboolean
-kp_reader_decode (KpReader *reader, KpJsonPlace *place)
-{
-  g_autoptr (GError) error = NULL;
-
-  if (place->node == NULL)
-    place->node = kp_json_decode (reader->parser, place->text, &error);
-  return place->node != NULL || kp_reader_fail (reader, place, error->message);
-}
-
-gboolean
 kp_json_place_begins_with (const KpJsonPlace *place, const char *text)
 {
   return place->text.start != NULL && strncmp (place->text.start, text, strlen (text)) == 0;
@@ -99,28 +89,23 @@ gboolean
 kp_elements_next (KpElements *elements)
 {
   KpJsonPlace *place = &elements->place;
-  JsonNode *list = place->parent->node;
 
   if (!kp_json_iter_next (&elements->iter))
     return FALSE;
   place->index++;
   place->text = elements->iter.value;
-  place->node =
-      list != NULL ? json_array_get_element (json_node_get_array (list), place->index) : NULL;
   return TRUE;
 }
 
 static const char *
-read_text (KpReader *reader, KpJsonPlace *place)
+read_text (KpReader *reader, const KpJsonPlace *place)
 {
   if (!kp_json_place_begins_with (place, "\""))
     kp_reader_fail (reader, place, _ ("This must be text in quotation marks."));
-  else if (!kp_reader_decode (reader, place))
-    return NULL;
-  else if (JSON_NODE_HOLDS_NULL (place->node))
+  else if (!kp_json_decode_string (place->text, reader->decoded))
     kp_reader_fail (reader, place, _ ("This has characters that are not text."));
   else
-    return json_node_get_string (place->node);
+    return reader->decoded->str;
   return NULL;
 }
 
@@ -131,8 +116,6 @@ kp_json_place_get_number (const KpJsonPlace *place)
 
   if (text == NULL || (*text != '-' && !g_ascii_isdigit (*text)))
     return G_MININT;
-  if (place->node != NULL && JSON_NODE_HOLDS_VALUE (place->node))
-    return json_node_get_int (place->node);
 
   /* Other programs write 60.0 for 60. */
   char *end;
@@ -145,7 +128,7 @@ kp_json_place_get_number (const KpJsonPlace *place)
 
 /* Returns the position in @words, or -1. */
 static int
-read_word (KpReader *reader, KpJsonPlace *place, const char *const *words, int n_words)
+read_word (KpReader *reader, const KpJsonPlace *place, const char *const *words, int n_words)
 {
   const char *text = read_text (reader, place);
 
@@ -185,7 +168,7 @@ read_weekdays (KpReader *reader, const KpJsonPlace *place, int *days)
 }
 
 static gpointer
-read_reference (KpReader *reader, KpJsonPlace *place, KpKind kind)
+read_reference (KpReader *reader, const KpJsonPlace *place, KpKind kind)
 {
   static const char *const unknown[KP_N_KINDS] = {
     [KP_KIND_PROCEDURE] = N_ ("No procedure has this id."),
@@ -223,7 +206,7 @@ read_references (KpReader *reader, const KpJsonPlace *place, KpRecord *record, c
 
 /* The values that are written as text. */
 static gboolean
-read_textual (KpReader *reader, KpJsonPlace *place, KpFieldType type, KpValue *value)
+read_textual (KpReader *reader, const KpJsonPlace *place, KpFieldType type, KpValue *value)
 {
   const char *text = read_text (reader, place);
 
@@ -257,7 +240,7 @@ read_textual (KpReader *reader, KpJsonPlace *place, KpFieldType type, KpValue *v
 }
 
 static gboolean
-read_value (KpReader *reader, KpJsonPlace *place, const KpField *field, KpValue *value)
+read_value (KpReader *reader, const KpJsonPlace *place, const KpField *field, KpValue *value)
 {
   switch (field->type)
     {
@@ -287,7 +270,8 @@ read_value (KpReader *reader, KpJsonPlace *place, const KpField *field, KpValue 
 }
 
 gboolean
-kp_reader_read_field (KpReader *reader, KpJsonPlace *place, KpRecord *record, const KpField *field)
+kp_reader_read_field (KpReader *reader, const KpJsonPlace *place, KpRecord *record,
+                      const KpField *field)
 {
   g_autoptr (GError) refusal = NULL;
   KpValue value = { 0 };

@@ -11,21 +11,19 @@ typedef struct KpJsonPlace
   const struct KpJsonPlace *parent;
   const char *key; /* NULL for an element of a list */
   guint index;
-  KpSpan text;    /* empty if the key is missing */
-  JsonNode *node; /* NULL until it is decoded */
+  KpSpan text; /* empty if the key is missing */
 } KpJsonPlace;
 
 typedef struct
 {
   KpPlan *plan;
-  JsonParser *parser;
-  GString *key;
+  GString *decoded; /* the last key or string */
   GCancellable *cancellable;
   const char *fault;
   GError **error;
 } KpReader;
 
-/* The elements of a list, in text and, if the list is decoded, as nodes. */
+/* The elements of a list. */
 typedef struct
 {
   KpJsonIter iter;
@@ -41,7 +39,6 @@ gboolean kp_reader_fail_with_code (KpReader *reader, const KpJsonPlace *place, K
 gboolean kp_reader_fail_as_model (KpReader *reader, const KpJsonPlace *place,
                                   const GError *refusal);
 gboolean kp_reader_fail (KpReader *reader, const KpJsonPlace *place, const char *reason);
-gboolean kp_reader_decode (KpReader *reader, KpJsonPlace *place);
 gboolean kp_json_place_begins_with (const KpJsonPlace *place, const char *text);
 gboolean kp_reader_open_list (KpReader *reader, const KpJsonPlace *list, KpElements *elements);
 gboolean kp_elements_next (KpElements *elements);
@@ -49,5 +46,5 @@ gboolean kp_elements_next (KpElements *elements);
 /* Anything but a whole number that fits is read as one that no field takes. */
 gint64 kp_json_place_get_number (const KpJsonPlace *place);
 
-gboolean kp_reader_read_field (KpReader *reader, KpJsonPlace *place, KpRecord *record,
+gboolean kp_reader_read_field (KpReader *reader, const KpJsonPlace *place, KpRecord *record,
                                const KpField *field);

@@ -2,6 +2,8 @@
  * default is left out. json-glib encodes the strings; it can neither lay a file out like this nor
  * pass unknown keys through unaltered. */
 
+#include <json-glib/json-glib.h>
+
 #include "files/plan-text.h"
 #include "model/assembly.h"
 

@@ -254,8 +254,8 @@ test_limits (void)
   assert_limit ("'procedures': [{'id': 'p', 'name': 'P', 'minutes': 1}], 'patients': [{'id': 'p',"
                 "'name': 'P', 'arrival': '2027-01-01', 'departure': '2028-01-01',"
                 "'prescriptions': [",
-                "'procedure': 'p', 'sessions': 1000, 'note': 'too long a record to decode at once'",
-                "]}]", KP_MAX_SESSIONS / 1000, "at most 1000000 sessions");
+                "'procedure': 'p', 'sessions': 1000", "]}]", KP_MAX_SESSIONS / 1000,
+                "at most 1000000 sessions");
 }
 
 static void
