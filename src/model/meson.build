@@ -17,6 +17,7 @@ model_sources = files(
   'membership.c',
   'mistakes.c',
   'news.c',
+  'plan-copy.c',
   'plan.c',
   'record-types.c',
   'record.c',
