@@ -5,11 +5,13 @@ files_sources = files(
   'plan-values.c',
   'plan-writer.c',
   'replace.c',
+  'spreadsheet.c',
 )
 files_deps = [
   model_dep,
   dependency('gio-unix-2.0'),
   dependency('json-glib-1.0', version: '>= 1.6'),
+  dependency('xlsxwriter'),
 ]
 
 subdir('export')

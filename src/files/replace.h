@@ -12,7 +12,7 @@ typedef enum
   KP_REPLACE_PRIVATE = 1 << 0, /* only its owner may read it, whatever it allowed before */
 } KpReplaceFlags;
 
-/* Writes the new content. It must not close @stream. */
+/* Writes the new content. @stream is buffered, and must not be closed. */
 typedef gboolean (*KpWriteFunc) (GOutputStream *stream, gpointer user_data,
                                  GCancellable *cancellable, GError **error);
 

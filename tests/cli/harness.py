@@ -10,6 +10,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 CLI = os.path.abspath(os.environ.get("KURPLAN_CLI", ROOT / "build/src/cli/kurplan-cli"))
 SAMPLES = ROOT / "data/samples"
+LOCALES = {"en": "en_GB", "de": "de_DE", "uk": "uk_UA"}
 PATIENCE = 100  # seconds, for what takes a moment on an idle machine
 
 
@@ -33,6 +34,16 @@ class CliTest(unittest.TestCase):
 
     def read(self, name="out.kurplan"):
         return json.loads((self.folder / name).read_text(encoding="utf-8"))
+
+    def language(self, code):
+        """The environment of a user who has one of `LOCALES`, with Kurplan's translation."""
+        folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
+        if code != "en":
+            messages = folder / code / "LC_MESSAGES"
+            messages.mkdir(parents=True)
+            subprocess.run(["msgfmt", "-o", messages / "kurplan.mo", ROOT / f"po/{code}.po"],
+                           check=True)
+        return {"LC_ALL": f"{LOCALES[code]}.UTF-8", "LANGUAGE": "", "TEXTDOMAINDIR": str(folder)}
 
     def files(self):
         return {path: path.read_bytes() for path in self.folder.rglob("*") if path.is_file()}

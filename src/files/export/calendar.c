@@ -23,23 +23,17 @@ to_ical_time (KpMoment moment)
   return time;
 }
 
-/* It rests on ids alone, so moving or renaming keeps it. An appointment that was written into the
- * plan without an id is known by its rank among those of its prescription. */
+/* It rests on ids alone, so moving or renaming keeps it. Calendars hold these, so the recipe must
+ * never change. */
 static char *
 make_uid (const KpAppointment *appointment)
 {
   const KpPrescription *prescription = appointment->prescription;
-  g_autofree char *identity = NULL, *digest = NULL;
-  guint rank = 0;
+  g_autofree char *identity =
+      g_strjoin ("\n", prescription->patient->record.id, prescription->record.id,
+                 appointment->record.id, "0", NULL);
+  g_autofree char *digest = g_compute_checksum_for_string (G_CHECKSUM_SHA256, identity, -1);
 
-  if (appointment->record.id == NULL)
-    KP_EACH_APPOINTMENT (other, kp_agenda_of (prescription))
-      rank += other->record.id == NULL && other->record.index <= appointment->record.index;
-
-  identity =
-      g_strdup_printf ("%s\n%s\n%s\n%u", prescription->patient->record.id, prescription->record.id,
-                       rank == 0 ? appointment->record.id : "", rank);
-  digest = g_compute_checksum_for_string (G_CHECKSUM_SHA256, identity, -1);
   return g_strdup_printf ("%.*s@kurplan", UID_DIGITS, digest);
 }
 

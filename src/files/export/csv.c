@@ -4,24 +4,13 @@
 #include "config.h"
 
 #include <glib/gi18n.h>
-#include <langinfo.h>
-#include <locale.h>
 
 #include "files/export/columns.h"
 #include "files/export/writers.h"
+#include "files/spreadsheet.h"
 
-#define BYTE_ORDER_MARK "\xef\xbb\xbf"
 #define DIGITS "0123456789"
 #define MOST_PLAIN_DIGITS 11 /* Excel shows a longer number with an exponent */
-
-static char
-get_separator (void)
-{
-  const char *locale = setlocale (LC_NUMERIC, NULL);
-
-  /* The Swiss write a decimal point, and yet separate by semicolons. */
-  return *nl_langinfo (RADIXCHAR) == ',' || strstr (locale, "_CH") != NULL ? ';' : ',';
-}
 
 /* Whether a spreadsheet would run @text as a formula, or show it otherwise than it is written: the
  * bedroom 007 as 7, or 1-2 as a date. */
@@ -82,8 +71,8 @@ void
 kp_write_csv (KpSink *sink)
 {
   g_autoptr (GPtrArray) appointments = kp_scope_list_appointments (sink->export->scope);
-  g_autoptr (GString) line = g_string_new (BYTE_ORDER_MARK);
-  char separator = get_separator ();
+  g_autoptr (GString) line = g_string_new (KP_CSV_BYTE_ORDER_MARK);
+  char separator = kp_csv_get_separator ();
   KpDatum row[KP_N_APPOINTMENT_COLUMNS];
 
   for (guint i = 0; i < KP_N_APPOINTMENT_COLUMNS; i++)

@@ -108,14 +108,11 @@ kp_sink_finish_drawing (KpSink *sink, cairo_t *cr)
 static gboolean
 write_export (GOutputStream *stream, gpointer export, GCancellable *cancellable, GError **error)
 {
-  /* cairo writes a few bytes at a time. */
-  g_autoptr (GOutputStream) buffered = g_object_new (G_TYPE_BUFFERED_OUTPUT_STREAM, "base-stream",
-                                                     stream, "close-base-stream", FALSE, NULL);
-  KpSink sink = { export, buffered, cancellable };
+  KpSink sink = { export, stream, cancellable };
 
   formats[sink.export->format].write (&sink);
   if (sink.error == NULL)
-    return g_output_stream_close (buffered, cancellable, error);
+    return TRUE;
 
   g_propagate_error (error, sink.error);
   return FALSE;

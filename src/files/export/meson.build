@@ -7,4 +7,4 @@ files_sources += files(
   'picture.c',
   'workbook.c',
 )
-files_deps += [draw_dep, dependency('libical', version: '>= 3.0'), dependency('xlsxwriter')]
+files_deps += [draw_dep, dependency('libical', version: '>= 3.0')]

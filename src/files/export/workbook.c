@@ -4,12 +4,11 @@
 #include "config.h"
 
 #include <glib/gi18n.h>
-#include <locale.h>
-#include <xlsxwriter.h>
 
 #include "draw/gantt/load.h"
 #include "files/export/columns.h"
 #include "files/export/writers.h"
+#include "files/spreadsheet.h"
 
 /* Excel's own number formats, which it shows in the user's locale. */
 #define FORMAT_PERCENT 9
@@ -64,11 +63,9 @@ add_formats (Book *book)
 static void
 start_sheet (Book *book, const char *name, const KpColumn *columns)
 {
-  /* A translation may hold a character that Excel forbids in the name of a sheet. */
-  gboolean allowed = workbook_validate_sheet_name (book->workbook, name) == LXW_NO_ERROR;
   lxw_col_t i;
 
-  book->sheet = workbook_add_worksheet (book->workbook, allowed ? name : NULL);
+  book->sheet = kp_workbook_add_sheet (book->workbook, name);
   book->columns = columns;
   book->row = 0;
   for (i = 0; columns[i].heading != NULL; i++)
@@ -267,44 +264,31 @@ add_load (Book *book)
 }
 
 static void
-write_to_path (KpSink *sink, const char *path)
+fill (lxw_workbook *workbook, gpointer data)
 {
+  KpSink *sink = data;
   const KpScope *scope = sink->export->scope;
   g_autoptr (GPtrArray) appointments = kp_scope_list_appointments (scope);
   g_autofree char *title = kp_export_dup_title (sink->export);
-  g_autofree char *folder = g_path_get_dirname (path);
-  lxw_workbook_options options = { .tmpdir = folder };
-  Book book = { sink, scope, workbook_new_opt (path, &options) };
-  locale_t plain = newlocale (LC_ALL_MASK, "C", NULL), previous;
+  Book book = { sink, scope, workbook };
 
-  workbook_set_properties (book.workbook, &(lxw_doc_properties){ .title = title });
+  workbook_set_properties (workbook, &(lxw_doc_properties){ .title = title });
   add_formats (&book);
   add_appointments (&book, appointments);
   add_prescriptions (&book, appointments);
   add_load (&book);
   add_given (&book, appointments);
-
-  /* The library prints its numbers on closing, and would use the locale's decimal comma. */
-  previous = uselocale (plain);
-  check (&book, workbook_close (book.workbook));
-  uselocale (previous);
-  freelocale (plain);
   sink->export->n_written = appointments->len;
 }
 
-/* The library writes only to a file that it is given by name: a private one, which is copied. */
 void
 kp_write_workbook (KpSink *sink)
 {
-  g_autoptr (GFileIOStream) stream = NULL;
-  g_autoptr (GFile) file = g_file_new_tmp ("kurplan-XXXXXX.xlsx", &stream, &sink->error);
+  g_autoptr (GError) error = NULL;
+  g_autoptr (GBytes) bytes = kp_workbook_make (fill, sink, &error);
 
-  if (file == NULL)
-    return;
-
-  write_to_path (sink, g_file_peek_path (file));
-  g_file_delete (file, NULL, NULL);
-  if (sink->error == NULL)
-    g_output_stream_splice (sink->stream, g_io_stream_get_input_stream (G_IO_STREAM (stream)),
-                            G_OUTPUT_STREAM_SPLICE_NONE, sink->cancellable, &sink->error);
+  if (bytes != NULL)
+    kp_sink_write (sink, g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes));
+  else
+    kp_sink_fail (sink, error->message);
 }

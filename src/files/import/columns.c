@@ -10,13 +10,6 @@
 
 #define SAMPLED_CELLS 200
 
-typedef struct
-{
-  KpPass *pass;
-  KpLayout *layout;
-  gboolean *is_answered;
-} Assignment;
-
 static KpPlace
 place_of (const KpLayout *layout, const KpSheetColumn *column)
 {
@@ -88,16 +81,13 @@ candidates (const KpLayout *layout, const KpSheetColumn *column)
 
 /* Headings with one meaning choose first, so that "Room" beside "Bedroom" is a treatment room. */
 static void
-follow_headings (const Assignment *assignment, gboolean shared)
+follow_headings (KpLayout *layout, const gboolean *is_answered, gboolean shared)
 {
-  KpLayout *layout = assignment->layout;
-
   for (guint i = 0; i < layout->n_columns; i++)
     {
       KpSheetColumn *column = &layout->columns[i];
-      KpMeanings all = assignment->is_answered[i] || column->meaning != KP_MEANS_NOTHING
-                           ? 0
-                           : candidates (layout, column);
+      KpMeanings all =
+          is_answered[i] || column->meaning != KP_MEANS_NOTHING ? 0 : candidates (layout, column);
       KpMeanings free = all & ~layout->meanings;
 
       if ((layout->meanings & KP_BIT (PROCEDURE)) == 0 && (free & KP_BIT (PATIENT_NOTE)) != 0)
@@ -132,18 +122,6 @@ sample (const KpLayout *layout, guint column, gboolean *has_counts, gboolean *ha
   *has_counts = n_counts * 2 >= MAX (n_cells, 1);
 }
 
-static void
-offer_meanings (const Assignment *assignment, KpQuestion *question, const KpSheetColumn *column,
-                KpMeanings meanings)
-{
-  meanings &= ~assignment->layout->meanings;
-  if (column->meaning < KP_N_MEANINGS)
-    meanings |= KP_MEANING_BIT (column->meaning);
-  KP_EACH_MEANING (meaning, meanings)
-    kp_question_offer (question, kp_meaning_get_name (meaning), kp_meaning_get_label (meaning),
-                       meaning == column->meaning);
-}
-
 static gboolean
 has_later_heading (const KpLayout *layout, guint index)
 {
@@ -156,10 +134,8 @@ has_later_heading (const KpLayout *layout, guint index)
 /* For a column whose heading gave it no meaning. One that was answered is in the preview, and is
  * not asked about again. */
 static void
-question_column (const Assignment *assignment, guint index)
+question_column (KpPass *pass, const KpLayout *layout, guint index)
 {
-  KpPass *pass = assignment->pass;
-  const KpLayout *layout = assignment->layout;
   const KpSheetColumn *column = &layout->columns[index];
   const char *shown =
       kp_pass_quote (pass, column->heading != NULL ? column->heading : column->subject);
@@ -210,14 +186,15 @@ question_column (const Assignment *assignment, guint index)
     question = kp_pass_ask (pass, KP_TOPIC_COLUMN, column->subject, place,
                             _ ("What does the column “%s” hold?"), shown);
   kp_question_offer (question, KP_ANSWER_SKIP, _ ("Leave out"), FALSE);
-  offer_meanings (assignment, question, column, any);
+  KP_EACH_MEANING (meaning, any & ~layout->meanings)
+    kp_question_offer (question, kp_meaning_get_name (meaning), kp_meaning_get_label (meaning),
+                       FALSE);
 }
 
 static gboolean
 has_names (KpPass *pass, const KpLayout *layout)
 {
-  const KpMeanings names = KP_BIT (NAME) | KP_BIT (SURNAME) | KP_BIT (FIRST_NAME) | KP_BIT (RECORD)
-                           | KP_BIT (PROCEDURE_NAME) | KP_BIT (ROOM_NAME) | KP_BIT (STAFF_NAME);
+  const KpMeanings names = KP_NAMES | KP_BIT (SURNAME) | KP_BIT (FIRST_NAME) | KP_BIT (RECORD);
 
   if ((layout->meanings & names) != 0)
     return TRUE;
@@ -232,7 +209,6 @@ gboolean
 kp_layout_assign_columns (KpPass *pass, KpLayout *layout)
 {
   g_autofree gboolean *is_answered = g_new0 (gboolean, layout->n_columns);
-  Assignment assignment = { pass, layout, is_answered };
 
   for (guint i = 0; i < layout->n_columns; i++)
     {
@@ -242,14 +218,14 @@ kp_layout_assign_columns (KpPass *pass, KpLayout *layout)
       if (!is_answered[i] && column->heading != NULL && candidates (layout, column) == 0)
         give_procedure (pass, layout, column, column->heading);
     }
-  follow_headings (&assignment, FALSE);
-  follow_headings (&assignment, TRUE);
+  follow_headings (layout, is_answered, FALSE);
+  follow_headings (layout, is_answered, TRUE);
   if (!has_names (pass, layout))
     return FALSE;
 
   for (guint i = 0; i < layout->n_columns && !g_cancellable_is_cancelled (pass->cancellable); i++)
     if (!is_answered[i] && layout->columns[i].is_used
         && layout->columns[i].meaning == KP_MEANS_NOTHING)
-      question_column (&assignment, i);
+      question_column (pass, layout, i);
   return TRUE;
 }

@@ -12,6 +12,9 @@
    | KP_BIT (STAFF_MINUTES) | KP_BIT (STEP))
 #define NOTES (KP_BIT (NOTE) | KP_BIT (PATIENT_NOTE) | KP_BIT (PROCEDURE_NOTE))
 #define CODES (KP_BIT (RECORD) | KP_BIT (BEDROOM))
+#define TOTALS                                                                                     \
+  "total|totals|grand total|subtotal|sum|Summe|gesamt|insgesamt|Gesamtsumme|Zwischensumme|"        \
+  "разом|усього|всього|підсумок"
 
 typedef struct
 {
@@ -135,6 +138,14 @@ is_rounded (const char *text)
 }
 
 static gboolean
+has_letter_or_digit (const char *text)
+{
+  g_autofree char *key = kp_text_to_key (text);
+
+  return *key != '\0';
+}
+
+static gboolean
 read_plain (KpPass *pass, const KpCell *cell, KpMeaning meaning, Known *known, GError **error)
 {
   const KpField *field = kp_meaning_get_field (meaning);
@@ -151,6 +162,9 @@ read_plain (KpPass *pass, const KpCell *cell, KpMeaning meaning, Known *known, G
   if ((bit & CODES) != 0 && is_rounded (cell->text))
     return kp_typed_refuse (
         error, _ ("A spreadsheet has rounded this number. Format the column as text."));
+
+  if ((bit & KP_NAMES) != 0 && !has_letter_or_digit (cell->text))
+    return kp_typed_refuse (error, _ ("A name must have a letter or a digit."));
 
   switch (field != NULL ? field->type : KP_FIELD_TEXT)
     {
@@ -253,9 +267,7 @@ is_furniture (KpPass *pass, const KpLayout *layout, const KpRow *row)
 
   g_autofree char *key = kp_text_to_key (row->cells->text);
 
-  if (!kp_key_is_among (key, "total|totals|grand "
-                             "total|subtotal|sum|Summe|gesamt|insgesamt|Gesamtsumme|Zwischensumme|"
-                             "разом|усього|всього|підсумок"))
+  if (!kp_key_is_among (key, TOTALS))
     return FALSE;
   kp_pass_report (pass, KP_FINDING_SKIPPED, (KpPlace){ layout->sheet, (int) row->cells->row, -1 },
                   _ ("The row of totals is left out."));

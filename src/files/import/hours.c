@@ -11,7 +11,9 @@
 #include "model/typed/words.h"
 
 #define LONGEST_HOURS 1000
+#define CLOSED "closed|off|geschlossen|frei|вихідний|зачинено"
 #define WORKING_DAYS 0x1f
+#define HALF_DAY (KP_DAY / 2)
 
 typedef struct
 {
@@ -19,7 +21,8 @@ typedef struct
   guint first_span; /* of this text */
   int days, last_day;
   gboolean days_are_used, in_range;
-  int from; /* of a span that is yet to end, or -1 */
+  int from;              /* of a span that is yet to end, or -1 */
+  gboolean from_is_sure; /* it has "am" or "pm", or a leading zero */
 } Reader;
 
 static void
@@ -27,6 +30,27 @@ add_days (Reader *reader, int days)
 {
   reader->days = (reader->days_are_used ? 0 : reader->days) | days;
   reader->days_are_used = reader->in_range = FALSE;
+}
+
+/* "Daily 8-12, Sun closed". No times can follow until other days are named. */
+static gboolean
+close_days (Reader *reader)
+{
+  GArray *spans = reader->spans;
+
+  if (reader->days_are_used)
+    return FALSE;
+  for (guint i = spans->len; i-- > reader->first_span;)
+    {
+      KpHoursSpan *span = &g_array_index (spans, KpHoursSpan, i);
+
+      span->days &= ~reader->days;
+      if (span->days == 0)
+        g_array_remove_index (spans, i);
+    }
+  reader->days = 0;
+  reader->days_are_used = TRUE;
+  return TRUE;
 }
 
 static gboolean
@@ -56,8 +80,8 @@ read_word (Reader *reader, const char *word)
     add_days (reader, KP_EVERY_DAY);
   else if (kp_key_is_among (key, "weekdays|wochentags|будні"))
     add_days (reader, WORKING_DAYS);
-  else if (kp_key_is_among (key, "closed|off|geschlossen|frei|вихідний|зачинено"))
-    reader->days_are_used = TRUE;
+  else if (kp_key_is_among (key, CLOSED))
+    return close_days (reader);
   else if (reader->days_are_used && reader->spans->len > reader->first_span
            && kp_read_sex (word, &sex, NULL))
     g_array_index (reader->spans, KpHoursSpan, reader->spans->len - 1).sex = sex;
@@ -69,12 +93,17 @@ read_word (Reader *reader, const char *word)
 static gboolean
 read_time (Reader *reader, const char *text)
 {
+  gboolean has_half = strpbrk (text, "mM") != NULL;
   int time;
 
-  if (reader->in_range != (reader->from >= 0)
+  if (reader->days == 0 || reader->in_range != (reader->from >= 0)
       || !kp_read_time (text, reader->in_range ? KP_TYPED_END : KP_TYPED_START, &time, NULL)
       || time <= reader->from)
     return FALSE;
+  /* "1-5 pm" is unlikely to begin at night. */
+  if (reader->in_range && has_half && !reader->from_is_sure && reader->from + HALF_DAY < time)
+    return FALSE;
+  reader->from_is_sure = has_half || *text == '0';
   if (reader->in_range)
     g_array_append_vals (reader->spans,
                          &(KpHoursSpan){ reader->days, reader->from, time, KP_SEX_ANY }, 1);
@@ -123,7 +152,10 @@ kp_read_hours (const char *text, GArray *spans, GError **error)
   g_autofree char *tidy = kp_text_tidy (text, FALSE);
   Reader reader = { spans, spans->len, KP_EVERY_DAY, -1, TRUE, FALSE, -1 };
   const char *at = strlen (tidy) <= LONGEST_HOURS ? tidy : NULL;
+  g_autofree char *key = kp_text_to_key (tidy);
 
+  if (kp_key_is_among (key, CLOSED))
+    return TRUE;
   while (at != NULL && *at != '\0')
     at = read_next (&reader, at);
   if (at != NULL && reader.from < 0 && reader.days_are_used)

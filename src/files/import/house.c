@@ -58,6 +58,22 @@ add_hours (KpPass *pass, const KpEntry *entry, KpMeaning meaning, const char *da
   return FALSE;
 }
 
+/* A cell may be merged across the columns of several days. */
+static char *
+list_days_under (const KpLayout *layout, const KpCell *cell)
+{
+  GString *days = g_string_new (NULL);
+
+  for (guint i = cell->column; i <= cell->column + cell->reach && i < layout->n_columns; i++)
+    {
+      KpMeaning day = layout->columns[i].meaning;
+
+      if (day >= KP_MEANS_MONDAY && day <= KP_MEANS_SUNDAY)
+        g_string_append_printf (days, "%s%s", days->len > 0 ? ", " : "", kp_meaning_get_name (day));
+    }
+  return g_string_free (days, FALSE);
+}
+
 static gboolean
 read_hours (KpPass *pass, const KpEntry *entry, GArray *spans)
 {
@@ -76,7 +92,11 @@ read_hours (KpPass *pass, const KpEntry *entry, GArray *spans)
     fine &= add_hours (pass, entry, KP_MEANS_HOURS, days, text_of (entry, KP_MEANS_HOURS), spans);
   for (KpMeaning day = KP_MEANS_MONDAY; day <= KP_MEANS_SUNDAY; day++)
     if (kp_entry_has (entry, day))
-      fine &= add_hours (pass, entry, day, kp_meaning_get_name (day), text_of (entry, day), spans);
+      {
+        g_autofree char *covered = list_days_under (entry->layout, entry->cells[day]);
+
+        fine &= add_hours (pass, entry, day, covered, text_of (entry, day), spans);
+      }
   return fine;
 }
 
@@ -139,6 +159,22 @@ agrees_with_first (KpPass *pass, const KpEntry *entry, Listed *listed)
   return kp_entry_update (entry, pass, listed->record, own);
 }
 
+/* The rows of one room or therapist may each repeat the hours, as a merged cell does. */
+static void
+add_new_spans (GArray *all, const GArray *more)
+{
+  for (guint i = 0; i < more->len; i++)
+    {
+      const KpHoursSpan *span = &g_array_index (more, KpHoursSpan, i);
+      gboolean is_new = TRUE;
+
+      for (guint j = 0; j < all->len && is_new; j++)
+        is_new = memcmp (span, &g_array_index (all, KpHoursSpan, j), sizeof *span) != 0;
+      if (is_new)
+        g_array_append_vals (all, span, 1);
+    }
+}
+
 static void
 take_entry (KpEntry *entry, gpointer user_data)
 {
@@ -162,7 +198,7 @@ take_entry (KpEntry *entry, gpointer user_data)
                      _ ("A week can have at most %d spans of hours."), MOST_SPANS);
       return;
     }
-  g_array_append_vals (listed->spans, spans->data, spans->len);
+  add_new_spans (listed->spans, spans);
   if (kp_entry_has (entry, KP_MEANS_OFFERS))
     g_ptr_array_extend (listed->procedures, entry->values[KP_MEANS_OFFERS].records, NULL, NULL);
 }

@@ -16,9 +16,12 @@ static gboolean
 is_known (const char *text, gpointer user_data)
 {
   Vocabulary *vocabulary = user_data;
+  g_autofree char *key = kp_text_to_key (text);
+  /* Some code page makes a known word of any byte or two. */
+  gboolean is_short = g_utf8_strlen (key, -1) <= 2;
 
   if (kp_meanings_of_heading (text) != 0)
-    return TRUE;
+    return !is_short || g_str_is_ascii (text);
   if (g_hash_table_size (vocabulary->names) == 0)
     {
       const KpPlan *plan = vocabulary->plan;
@@ -31,11 +34,9 @@ is_known (const char *text, gpointer user_data)
         }
     }
 
-  /* Some code page makes a known word of any single byte. */
-  g_autofree char *key = kp_text_to_key (text);
   KpRhythm rhythm;
 
-  return g_utf8_strlen (key, -1) > 2
+  return !is_short
          && (g_hash_table_contains (vocabulary->names, key) || kp_read_sex (text, &(int){ 0 }, NULL)
              || (!g_ascii_isdigit (*key) && kp_read_rhythm (text, &rhythm, NULL)));
 }

@@ -16,17 +16,14 @@ const char *const kp_lists_names[] = { "procedures", "rooms",        "staff",
 
 static const struct
 {
-  KpKind kind;
   const char *label, *sheet_names;
 } lists_info[] = {
-  { KP_KIND_PROCEDURE, N_ ("Procedures"),
-    "procedures|treatments|Anwendungen|Behandlungen|Leistungen|процедури" },
-  { KP_KIND_ROOM, N_ ("Rooms"), "rooms|Räume|Behandlungsräume|Kabinen|кабінети" },
-  { KP_KIND_STAFF, N_ ("Staff"),
-    "staff|therapists|Personal|Therapeuten|Mitarbeiter|персонал|працівники" },
-  { KP_KIND_PATIENT, N_ ("Patients"),
+  { N_ ("Procedures"), "procedures|treatments|Anwendungen|Behandlungen|Leistungen|процедури" },
+  { N_ ("Rooms"), "rooms|Räume|Behandlungsräume|Kabinen|кабінети" },
+  { N_ ("Staff"), "staff|therapists|Personal|Therapeuten|Mitarbeiter|персонал|працівники" },
+  { N_ ("Patients"),
     "patients|guests|prescriptions|Patienten|Gäste|Verordnungen|пацієнти|призначення" },
-  { KP_KIND_PLAN, N_ ("Leave out"), "" },
+  { N_ ("Leave out"), "" },
 };
 
 typedef struct
@@ -35,7 +32,7 @@ typedef struct
   guint sheets; /* a bit for each KpLists */
   KpKind kind;
   const char *key;      /* of the field, or NULL */
-  const char *headings; /* besides the name and the label */
+  const char *headings; /* besides the name and the English label */
 } Info;
 
 #define PATIENT(key) 1 << KP_LISTS_PATIENTS, KP_KIND_PATIENT, key
@@ -45,144 +42,146 @@ typedef struct
 #define STAFF(key) 1 << KP_LISTS_STAFF, KP_KIND_STAFF, key
 #define RESOURCE 1 << KP_LISTS_ROOMS | 1 << KP_LISTS_STAFF, KP_KIND_PLAN, NULL
 
-#define NOTES                                                                                      \
-  "note|notes|comment|comments|remark|remarks|Notiz|Notizen|Bemerkung|Bemerkungen|Anmerkung|"      \
+/* clang-format off */
+
+#define NOTES \
+  "note|notes|comment|comments|remark|remarks|Notiz|Notizen|Bemerkung|Bemerkungen|Anmerkung|" \
   "Anmerkungen|Hinweis|Hinweise|Kommentar|примітка|примітки|коментар|нотатка|нотатки"
-#define PROCEDURES                                                                                                \
-  "procedure|procedures|procedure "                                                                               \
-  "name|treatment|treatments|therapy|service|Anwendung|Anwendungen|Behandlung|Behandlungen|"                      \
-  "Therapie|Heilmittel|Leistung|Leistungen|Prozedur|Verordnung|процедура|процедури|назва " \
-  "процедури|призначення|послуга"
-#define ROOMS                                                                                                          \
-  "room|rooms|room name|treatment room|Raum|Räume|Behandlungsraum|Kabine|кабінет|кабінети|назва " \
-  "кабінету"
-#define THERAPISTS                                                                                                                            \
-  "therapist|therapists|staff|staff "                                                                                                         \
-  "member|employee|Therapeut|Therapeutin|Therapeut/"                                                                                          \
-  "in|Mitarbeiter|Mitarbeiterin|Personal|терапевт|працівник|співробітник|виконавець|фахівець|" \
+#define PROCEDURES \
+  "procedure|procedures|procedure name|treatment|treatments|therapy|service|Anwendung|" \
+  "Anwendungen|Behandlung|Behandlungen|Therapie|Heilmittel|Leistung|Leistungen|Prozedur|" \
+  "Verordnung|процедура|процедури|назва процедури|призначення|послуга"
+#define ROOMS \
+  "room|rooms|room name|treatment room|Raum|Räume|Behandlungsraum|Kabine|кабінет|кабінети|" \
+  "назва кабінету"
+#define THERAPISTS \
+  "therapist|therapists|staff|staff member|employee|Therapeut|Therapeutin|Therapeut/in|" \
+  "Mitarbeiter|Mitarbeiterin|Personal|терапевт|працівник|співробітник|виконавець|фахівець|" \
   "спеціаліст|персонал"
-#define MINUTES                                                                                    \
-  "minutes|min|mins|duration min|duration minutes|Minuten|Dauer Min|Dauer "                        \
-  "Minuten|хвилини|хвилин|хв|тривалість хв"
+#define MINUTES \
+  "minutes|min|mins|duration min|duration minutes|Minuten|Dauer Min|Dauer Minuten|хвилини|" \
+  "хвилин|хв|тривалість хв"
+#define NEEDLESS \
+  "#|no|nr|lfd Nr|pos|row|index|№ з/п|№ п/п|з/п|age|Alter|вік|phone|telephone|Telefon|" \
+  "телефон|weight|Gewicht|вага|height|Größe|зріст|price|Preis|ціна|nights|Nächte|ночей|" \
+  "days|Tage|днів|table|Tisch|стіл|diet|Diät|дієта|floor|Etage|поверх|building|корпус|" \
+  "total|sum|Summe|gesamt|разом|усього|всього"
+#define OTHER_UNITS \
+  "h|hours|hrs|weeks|Std|Stunden|Wochen|год|години|годин|тижні|per week|pro Woche|" \
+  "на тиждень|per day|pro Tag|на день"
 #define FROM "from|start|start date|begin|von|ab|Beginn|з|від|початок|дата початку"
 #define UNTIL "to|until|end|end date|bis|Ende|до|по|кінець|дата закінчення"
 
 static const Info infos[KP_N_MEANINGS] = {
   [KP_MEANS_NAME] = { "name", N_ ("Patient"), PATIENT ("name"),
-                      "patient name|full name|guest|guest "
-                      "name|client|Patientin|Patient/in|Patientenname|Gast|Gastname|Kurgast|Name "
-                      "Vorname|пацієнт|пацієнтка|ПІБ|ПІП|ПІБ пацієнта|прізвище ім'я по "
-                      "батькові|прізвище та ім'я|ім'я "
-                      "пацієнта|гість|відпочивальник|відпочиваючий|клієнт" },
+    "patient name|full name|guest|guest name|client|Patientin|Patient/in|Patientenname|Gast|"
+    "Gastname|Kurgast|Name Vorname|пацієнт|пацієнтка|ПІБ|ПІП|ПІБ пацієнта|"
+    "прізвище ім'я по батькові|прізвище та ім'я|ім'я пацієнта|гість|відпочивальник|"
+    "відпочиваючий|клієнт" },
   [KP_MEANS_SURNAME] = { "surname", N_ ("Surname"), PATIENT (NULL),
-                         "last name|family name|Nachname|Familienname|прізвище" },
+    "last name|family name|Nachname|Familienname|прізвище" },
   [KP_MEANS_FIRST_NAME] = { "first-name", N_ ("First name"), PATIENT (NULL),
-                            "given name|forename|Vorname|ім'я" },
+    "given name|forename|Vorname|ім'я" },
   [KP_MEANS_MIDDLE_NAME] = { "middle-name", N_ ("Middle name"), PATIENT (NULL),
-                             "patronymic|Vatersname|по батькові" },
+    "patronymic|Vatersname|zweiter Vorname|по батькові" },
   [KP_MEANS_RECORD] = { "record", N_ ("Record number"), PATIENT ("record"),
-                        "record no|record #|record id|id|patient id|patient number|patient no|case "
-                        "number|case no|card number|file "
-                        "number|MRN|Patientennummer|Patienten-Nr|Patienten-ID|Pat-Nr|Fallnummer|"
-                        "Fall-Nr|Aktennummer|Akte|номер картки|№ картки|картка|медична "
-                        "картка|номер історії хвороби|№ історії хвороби|історія хвороби|номер "
-                        "історії|№ історії|номер пацієнта|код пацієнта" },
+    "record no|record #|record id|id|patient id|patient number|patient no|case number|case no|"
+    "card number|file number|MRN|Patientennummer|Patienten-Nr|Patienten-ID|Pat-Nr|Fallnummer|"
+    "Fall-Nr|Aktennummer|Akte|номер картки|№ картки|картка|медична картка|"
+    "номер історії хвороби|№ історії хвороби|історія хвороби|номер історії|№ історії|"
+    "номер пацієнта|код пацієнта" },
   [KP_MEANS_BORN] = { "born", N_ ("Date of birth"), PATIENT ("born"),
-                      "birth date|birthday|DOB|Geburtsdatum|Geburtstag|geboren|geboren "
-                      "am|geb|Geb-Datum|дата народження|д.н." },
+    "birth date|birthday|DOB|Geburtsdatum|Geburtstag|geboren|geboren am|geb|Geb-Datum|"
+    "дата народження|д.н." },
   [KP_MEANS_SEX] = { "sex", N_ ("Sex"), PATIENT ("sex"), "gender|m/f|Geschlecht|m/w|стать" },
   [KP_MEANS_BEDROOM] = { "bedroom", N_ ("Bedroom"), PATIENT ("bedroom"),
-                         "room|room number|room no|bedroom "
-                         "number|ward|Zimmer|Zimmernummer|Zimmer-Nr|Zi|палата|кімната|номер "
-                         "палати|№ палати|номер кімнати|№ кімнати" },
+    "room|room number|room no|bedroom number|ward|Zimmer|Zimmernummer|Zimmer-Nr|Zi|"
+    "палата|кімната|номер палати|№ палати|номер кімнати|№ кімнати" },
   [KP_MEANS_DOCTOR] = { "doctor", N_ ("Doctor"), PATIENT ("doctor"),
-                        "physician|Arzt|Ärztin|Kurarzt|Badearzt|behandelnder Arzt|лікар|лікуючий "
-                        "лікар" },
+    "physician|Arzt|Ärztin|Kurarzt|Badearzt|behandelnder Arzt|лікар|лікуючий лікар" },
   [KP_MEANS_ARRIVAL] = { "arrival", N_ ("Arrival"), PATIENT ("arrival"),
-                         "arrival date|date of arrival|arrives|check-in|check-in "
-                         "date|admission|admission "
-                         "date|Anreise|Anreisedatum|Anreisetag|Ankunft|Aufnahme|Aufnahmedatum|"
-                         "заїзд|дата заїзду|прибуття|дата прибуття|приїзд|дата приїзду|" FROM },
+    "arrival date|date of arrival|arrives|check-in|check-in date|admission|admission date|"
+    "Anreise|Anreisedatum|Anreisetag|Ankunft|Aufnahme|Aufnahmedatum|заїзд|дата заїзду|"
+    "прибуття|дата прибуття|приїзд|дата приїзду|" FROM },
   [KP_MEANS_DEPARTURE] = { "departure", N_ ("Departure"), PATIENT ("departure"),
-                           "departure date|date of departure|departs|leaves|check-out|check-out "
-                           "date|discharge|discharge "
-                           "date|Abreise|Abreisedatum|Abreisetag|Entlassung|Entlassungsdatum|виїзд|"
-                           "дата виїзду|від'їзд|дата від'їзду|вибуття|дата вибуття|виписка|дата "
-                           "виписки|" UNTIL },
+    "departure date|date of departure|departs|leaves|check-out|check-out date|discharge|"
+    "discharge date|Abreise|Abreisedatum|Abreisetag|Entlassung|Entlassungsdatum|виїзд|"
+    "дата виїзду|від'їзд|дата від'їзду|вибуття|дата вибуття|виписка|дата виписки|" UNTIL },
   [KP_MEANS_ARRIVAL_TIME] = { "arrival-time", N_ ("Time of arrival"), PATIENT (NULL),
-                              "check-in time|Anreisezeit|Ankunftszeit|час заїзду|час прибуття" },
+    "check-in time|Anreisezeit|Ankunftszeit|час заїзду|час прибуття" },
   [KP_MEANS_DEPARTURE_TIME] = { "departure-time", N_ ("Time of departure"), PATIENT (NULL),
-                                "check-out time|Abreisezeit|час виїзду|час від'їзду" },
+    "check-out time|Abreisezeit|час виїзду|час від'їзду" },
   [KP_MEANS_MAX_PER_DAY] = { "max-per-day", N_ ("Most sessions a day"), PATIENT ("max_per_day"),
-                             "daily limit|maximum per day|max pro Tag|höchstens pro Tag|максимум "
-                             "на день|не більше на день" },
+    "daily limit|maximum per day|max pro Tag|höchstens pro Tag|максимум на день|"
+    "не більше на день" },
   [KP_MEANS_PROGRAMME] = { "programme", N_ ("Programme"), PATIENT (NULL),
-                           "program|package|Programm|Kurprogramm|Paket|Pauschale|програма|програма "
-                           "лікування|пакет" },
+    "program|package|Programm|Kurprogramm|Paket|Pauschale|програма|програма лікування|"
+    "пакет" },
   [KP_MEANS_PROCEDURE] = { "procedure", N_ ("Procedure"), PRESCRIPTION (NULL), PROCEDURES },
   [KP_MEANS_SESSIONS] = { "sessions", N_ ("Sessions"), PRESCRIPTION ("sessions"),
-                          "number of sessions|no of "
-                          "sessions|count|quantity|qty|amount|Anzahl|Anz|Menge|Sitzungen|Einheiten|"
-                          "Termine|кількість|к-сть|к-ть|сеанси|сеансів|кількість сеансів|кількість "
-                          "процедур" },
+    "number of sessions|no of sessions|count|quantity|qty|amount|Anzahl|Anz|Menge|Sitzungen|"
+    "Einheiten|Termine|кількість|к-сть|к-ть|сеанси|сеансів|кількість сеансів|"
+    "кількість процедур" },
   [KP_MEANS_EVERY] = { "every", N_ ("How often"), PRESCRIPTION ("every"),
-                       "every days|every n days|interval|interval days|frequency|days from one to "
-                       "the next|Abstand|Abstand "
-                       "Tage|Intervall|Häufigkeit|Rhythmus|Turnus|Frequenz|alle|періодичність|"
-                       "частота|інтервал|кожні" },
+    "every days|every n days|interval|interval days|frequency|days from one to the next|"
+    "Abstand|Abstand Tage|Intervall|Häufigkeit|Rhythmus|Turnus|Frequenz|alle|"
+    "періодичність|частота|інтервал|кожні" },
   [KP_MEANS_PER_DAY] = { "per-day", N_ ("Sessions a day"), PRESCRIPTION ("per_day"),
-                         "sessions per day|times a day|times per day|pro Tag|am Tag|на день|разів "
-                         "на день" },
+    "sessions per day|times a day|times per day|pro Tag|am Tag|Einheiten pro Tag|"
+    "сеансів на день|на день|разів на день" },
   [KP_MEANS_PRIORITY] = { "priority", N_ ("Priority"), PRESCRIPTION ("priority"),
-                          "Priorität|пріоритет" },
+    "Priorität|пріоритет" },
   [KP_MEANS_OWN_MINUTES] = { "minutes", N_ ("Minutes"), PRESCRIPTION ("minutes"), MINUTES },
   [KP_MEANS_FROM] = { "from", N_ ("From"), PRESCRIPTION ("from"), FROM },
   [KP_MEANS_TO] = { "to", N_ ("Until"), PRESCRIPTION ("to"), UNTIL },
   [KP_MEANS_EARLIEST] = { "earliest", N_ ("Start no earlier than"), PRESCRIPTION ("earliest"),
-                          "not before|frühestens|не раніше" },
+    "not before|frühestens|Beginn frühestens|не раніше|початок не раніше" },
   [KP_MEANS_LATEST] = { "latest", N_ ("End no later than"), PRESCRIPTION ("latest"),
-                        "not after|spätestens|не пізніше" },
-  [KP_MEANS_ONLY_ROOMS] = { "rooms", N_ ("Only in these rooms"), PRESCRIPTION ("rooms"), ROOMS },
+    "not after|spätestens|Ende spätestens|не пізніше|кінець не пізніше" },
+  [KP_MEANS_ONLY_ROOMS] = { "rooms", N_ ("Only in these rooms"), PRESCRIPTION ("rooms"),
+    "nur in diesen Räumen|лише в цих кабінетах|" ROOMS },
   [KP_MEANS_ONLY_STAFF] = { "therapists", N_ ("Only with these therapists"), PRESCRIPTION ("staff"),
-                            THERAPISTS },
-  [KP_MEANS_NOTE] = { "note", N_ ("Note on the prescription"), PRESCRIPTION ("note"), NOTES },
-  [KP_MEANS_PATIENT_NOTE] = { "patient-note", N_ ("Note on the patient"), PATIENT ("note"), NOTES },
+    "nur bei diesen Therapeuten|лише в цих фахівців|" THERAPISTS },
+  [KP_MEANS_NOTE] = { "note", N_ ("Note on the prescription"), PRESCRIPTION ("note"),
+    "Hinweis zur Verordnung|примітка до призначення|" NOTES },
+  [KP_MEANS_PATIENT_NOTE] = { "patient-note", N_ ("Note on the patient"), PATIENT ("note"),
+    "Hinweis zum Patienten|примітка про пацієнта|" NOTES },
 
   [KP_MEANS_PROCEDURE_NAME] = { "name", N_ ("Procedure"), PROCEDURE ("name"),
-                                "Bezeichnung|назва|" PROCEDURES },
+    "Bezeichnung|назва|" PROCEDURES },
   [KP_MEANS_MINUTES] = { "minutes", N_ ("Minutes"), PROCEDURE ("minutes"),
-                         "duration|length|Dauer|тривалість|" MINUTES },
+    "duration|length|Dauer|тривалість|" MINUTES },
   [KP_MEANS_CHANGEOVER] = { "changeover", N_ ("Changeover"), PROCEDURE ("changeover"),
-                            "technical break|cleaning|Rüstzeit|Wechselzeit|Reinigung|технічна "
-                            "перерва|перерва|підготовка" },
+    "technical break|cleaning|Rüstzeit|Wechselzeit|Reinigung|технічна перерва|перерва|"
+    "підготовка" },
   [KP_MEANS_REST] = { "rest", N_ ("Rest afterwards"), PROCEDURE ("rest"),
-                      "Ruhe|Ruhezeit|Nachruhe|відпочинок" },
+    "Ruhe|Ruhezeit|Nachruhe|відпочинок|відпочинок після" },
   [KP_MEANS_GROUP] = { "group", N_ ("Group class"), PROCEDURE ("group"),
-                       "Gruppe|Gruppentherapie|група|групова|групове заняття" },
+    "Gruppe|Gruppentherapie|група|групова|групове заняття" },
   [KP_MEANS_NEEDS_STAFF] = { "needs-staff", N_ ("Needs a therapist"), PROCEDURE ("needs_staff"),
-                             "needs therapist|mit Therapeut|Therapeut nötig|потрібен "
-                             "персонал|потрібен працівник" },
+    "needs therapist|mit Therapeut|Therapeut nötig|потрібен персонал|потрібен працівник|"
+    "потрібен фахівець" },
   [KP_MEANS_STAFF_MINUTES] = { "staff-minutes", N_ ("Therapist attends for"),
-                               PROCEDURE ("staff_minutes"),
-                               "therapist minutes|Therapeutenzeit|час персоналу" },
+    PROCEDURE ("staff_minutes"), "therapist minutes|Therapeutenzeit|час персоналу|час участі фахівця" },
   [KP_MEANS_COLOR] = { "color", N_ ("Colour"), PROCEDURE ("color"), "Farbe|колір" },
-  [KP_MEANS_PROCEDURE_NOTE] = { "note", N_ ("Note for the card"), PROCEDURE ("note"), NOTES },
+  [KP_MEANS_PROCEDURE_NOTE] = { "note", N_ ("Note for the card"), PROCEDURE ("note"),
+    "Hinweis für die Karte|примітка для картки|" NOTES },
 
   [KP_MEANS_ROOM_NAME] = { "name", N_ ("Room"), ROOM ("name"), "Bezeichnung|назва|" ROOMS },
   [KP_MEANS_STAFF_NAME] = { "name", N_ ("Therapist"), STAFF ("name"),
-                            "full name|ПІБ|ім'я|" THERAPISTS },
+    "full name|ПІБ|ім'я|" THERAPISTS },
   [KP_MEANS_OFFERS] = { "procedures", N_ ("Procedures"), RESOURCE, "offers|skills|" PROCEDURES },
   [KP_MEANS_PLACES] = { "places", N_ ("Places"), ROOM ("places"),
-                        "capacity|seats|Plätze|Kapazität|місця|місць|кількість місць|місткість" },
-  [KP_MEANS_STEP] = { "step", N_ ("Minutes between starts"), ROOM ("step"), "Takt|Raster|крок" },
+    "capacity|seats|Plätze|Kapazität|місця|місць|кількість місць|місткість" },
+  [KP_MEANS_STEP] = { "step", N_ ("Minutes between starts"), ROOM ("step"),
+    "Takt|Raster|крок|хвилин між початками" },
   [KP_MEANS_LOCATION] = { "location", N_ ("Location"), ROOM ("location"),
-                          "floor|Ort|Lage|Standort|Etage|розташування|поверх" },
+    "floor|Ort|Lage|Standort|Etage|розташування|поверх" },
   [KP_MEANS_HOURS] = { "hours", N_ ("Hours"), RESOURCE,
-                       "opening hours|working "
-                       "hours|Zeiten|Öffnungszeiten|Arbeitszeit|Arbeitszeiten|години|години "
-                       "роботи|час роботи|графік|графік роботи" },
+    "opening hours|working hours|Zeiten|Öffnungszeiten|Arbeitszeit|Arbeitszeiten|години|"
+    "години роботи|час роботи|графік|графік роботи" },
   [KP_MEANS_DAYS] = { "days", N_ ("Days"), RESOURCE,
-                      "day|weekdays|Tag|Tage|Wochentage|день|дні|дні тижня|робочі дні" },
+    "day|weekdays|Tag|Tage|Wochentage|день|дні|дні тижня|робочі дні" },
   [KP_MEANS_OPENS] = { "from", N_ ("From"), RESOURCE, "opens|" FROM },
   [KP_MEANS_CLOSES] = { "to", N_ ("Until"), RESOURCE, "closes|" UNTIL },
   [KP_MEANS_MONDAY] = { "mon", N_ ("Monday"), RESOURCE, "mon|monday|Mo|Montag|пн|понеділок" },
@@ -194,16 +193,12 @@ static const Info infos[KP_N_MEANINGS] = {
   { "sun", N_ ("Sunday"), RESOURCE, "sun|su|sunday|So|Sonntag|нд|неділя" },
 };
 
+/* clang-format on */
+
 const char *
 kp_lists_get_label (KpLists lists)
 {
   return _ (lists_info[lists].label);
-}
-
-KpKind
-kp_lists_get_kind (KpLists lists)
-{
-  return lists_info[lists].kind;
 }
 
 gboolean
@@ -263,7 +258,7 @@ make_index (gpointer unused)
         add_heading (index, *heading, meaning);
       add_heading (index, info->name, meaning);
       add_heading (index, info->label, meaning);
-      add_heading (index, _ (info->label), meaning); /* as in a template */
+      add_heading (index, _ (info->label), meaning); /* for a language that is not listed here */
       if (info->key != NULL)
         {
           index->fields[meaning] = kp_kind_find_field (info->kind, info->key);
@@ -330,8 +325,7 @@ kp_meanings_of_heading (const char *heading)
   /* What follows may explain the heading, but must not change its unit. */
   g_autofree char *rest = kp_text_to_key (heading + main_length);
 
-  if (kp_key_is_among (rest, "h|hours|hrs|weeks|Std|Stunden|Wochen|год|години|годин|тижні|per "
-                             "week|pro Woche|на тиждень|per day|pro Tag|на день")
+  if (kp_key_is_among (rest, OTHER_UNITS)
       || (heading[main_length] == ',' && !kp_key_is_among (rest, MINUTES "|days|Tage|дні|днів|шт")))
     return 0;
   return look_up (heading, main_length);
@@ -351,12 +345,7 @@ kp_heading_is_needless (const char *heading)
 {
   g_autofree char *key = kp_text_to_key (heading);
 
-  return kp_key_is_among (
-      key, "#|no|nr|lfd Nr|pos|row|index|№ з/п|№ "
-           "п/п|з/"
-           "п|age|Alter|вік|phone|telephone|Telefon|телефон|weight|Gewicht|вага|height|Größe|зріст|"
-           "price|Preis|ціна|nights|Nächte|ночей|days|Tage|днів|table|Tisch|стіл|diet|Diät|дієта|"
-           "floor|Etage|поверх|building|корпус|total|sum|Summe|gesamt|разом|усього|всього");
+  return kp_key_is_among (key, NEEDLESS);
 }
 
 int

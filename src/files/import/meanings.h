@@ -18,7 +18,6 @@ typedef enum
 extern const char *const kp_lists_names[];
 
 const char *kp_lists_get_label (KpLists lists);
-KpKind kp_lists_get_kind (KpLists lists);
 
 /* Whether a sheet's name says that it lists these. */
 gboolean kp_lists_is_named (KpLists lists, const char *sheet_name);
@@ -87,6 +86,8 @@ typedef enum
 typedef guint64 KpMeanings;
 #define KP_MEANING_BIT(meaning) ((KpMeanings) 1 << (meaning))
 #define KP_BIT(name) KP_MEANING_BIT (KP_MEANS_##name)
+#define KP_NAMES                                                                                   \
+  (KP_BIT (NAME) | KP_BIT (PROCEDURE_NAME) | KP_BIT (ROOM_NAME) | KP_BIT (STAFF_NAME))
 
 #define KP_EACH_MEANING(meaning, set)                                                              \
   for (KpMeaning meaning = 0; meaning < KP_N_MEANINGS; meaning++)                                  \

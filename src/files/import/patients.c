@@ -185,20 +185,26 @@ apply_programme (Patients *patients, const KpEntry *entry, KpPatient *patient,
 static void
 take_courses (Patients *patients, const KpEntry *entry, KpPatient *patient)
 {
+  const KpLayout *layout = entry->layout;
+
   for (const KpCell *cell = entry->row->cells; cell < entry->row->cells + entry->row->n_cells;
        cell++)
     {
-      const KpSheetColumn *column = &entry->layout->columns[cell->column];
-
-      if (column->meaning != KP_MEANS_COURSE || kp_text_is_blank (cell->text))
+      if (layout->columns[cell->column].meaning != KP_MEANS_COURSE || kp_text_is_blank (cell->text))
         continue;
 
       KpEntry course = *entry;
 
-      if (kp_entry_read_course (&course, patients->pass, cell) && patient != NULL
-          && course.values[KP_MEANS_SESSIONS].number > 0)
-        prescribe (patients, &course, patient,
-                   kp_plan_find (patients->pass->plan, KP_KIND_PROCEDURE, column->procedure));
+      if (!kp_entry_read_course (&course, patients->pass, cell) || patient == NULL
+          || course.values[KP_MEANS_SESSIONS].number == 0)
+        continue;
+
+      /* A cell may be merged across the columns of several procedures. */
+      for (guint i = cell->column; i <= cell->column + cell->reach && i < layout->n_columns; i++)
+        if (layout->columns[i].meaning == KP_MEANS_COURSE)
+          prescribe (
+              patients, &course, patient,
+              kp_plan_find (patients->pass->plan, KP_KIND_PROCEDURE, layout->columns[i].procedure));
     }
 }
 

@@ -3,10 +3,10 @@
 #include "config.h"
 
 #include <glib/gi18n.h>
-#include <xlsxwriter.h>
 
 #include "files/import/import.h"
 #include "files/replace.h"
+#include "files/spreadsheet.h"
 
 #define COLUMN_WIDTH 22
 #define MOST_COLUMNS 14
@@ -63,26 +63,22 @@ static const Column templates[KP_LISTS_NOTHING][MOST_COLUMNS] = {
 static GBytes *
 make_text (const Column *columns)
 {
-  GString *text = g_string_new ("\xef\xbb\xbf");
+  GString *text = g_string_new (KP_CSV_BYTE_ORDER_MARK);
 
   for (const Column *column = columns; column->hint != NULL; column++)
-    g_string_append_printf (text, "\"%s\"%s", kp_meaning_get_label (column->meaning),
-                            column[1].hint != NULL ? "," : "\r\n");
-  return g_string_free_to_bytes (text);
+    {
+      if (column > columns)
+        g_string_append_c (text, kp_csv_get_separator ());
+      g_string_append_printf (text, "\"%s\"", kp_meaning_get_label (column->meaning));
+    }
+  return g_string_free_to_bytes (g_string_append (text, "\r\n"));
 }
 
-static GBytes *
-make_workbook (KpLists lists, GError **error)
+static void
+fill_workbook (lxw_workbook *book, gpointer data)
 {
-  g_autofree char *path = NULL;
-  int descriptor = g_file_open_tmp ("kurplan-XXXXXX.xlsx", &path, error);
-
-  if (descriptor < 0)
-    return NULL;
-  close (descriptor);
-
-  lxw_workbook *book = workbook_new (path);
-  lxw_worksheet *sheet = workbook_add_worksheet (book, kp_lists_get_label (lists));
+  KpLists lists = *(const KpLists *) data;
+  lxw_worksheet *sheet = kp_workbook_add_sheet (book, kp_lists_get_label (lists));
   lxw_format *heading = workbook_add_format (book), *text = workbook_add_format (book),
              *date = workbook_add_format (book);
 
@@ -104,15 +100,6 @@ make_workbook (KpLists lists, GError **error)
       worksheet_write_string (sheet, 0, i, kp_meaning_get_label (column->meaning), heading);
       worksheet_write_comment (sheet, 0, i, _ (column->hint));
     }
-
-  lxw_error status = workbook_close (book);
-  g_autoptr (GFile) written = g_file_new_for_path (path);
-  GBytes *bytes = status == LXW_NO_ERROR ? g_file_load_bytes (written, NULL, NULL, error) : NULL;
-
-  if (status != LXW_NO_ERROR)
-    g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_FAILED, lxw_strerror (status));
-  g_file_delete (written, NULL, NULL);
-  return bytes;
 }
 
 gboolean
@@ -120,8 +107,9 @@ kp_import_write_template (KpLists lists, GFile *file, GCancellable *cancellable,
 {
   g_autofree char *name = g_file_get_basename (file);
   g_autofree char *small = g_ascii_strdown (name, -1);
-  g_autoptr (GBytes) bytes = g_str_has_suffix (small, ".xlsx") ? make_workbook (lists, error)
-                                                               : make_text (templates[lists]);
+  g_autoptr (GBytes) bytes = g_str_has_suffix (small, ".xlsx")
+                                 ? kp_workbook_make (fill_workbook, &lists, error)
+                                 : make_text (templates[lists]);
 
   return bytes != NULL
          && kp_file_replace_bytes (file, NULL, KP_REPLACE_NONE, bytes, NULL, cancellable, error);

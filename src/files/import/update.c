@@ -7,8 +7,6 @@
 #include "files/import/entry.h"
 #include "model/assembly.h"
 
-#define NAMES (KP_BIT (NAME) | KP_BIT (PROCEDURE_NAME) | KP_BIT (ROOM_NAME) | KP_BIT (STAFF_NAME))
-
 gboolean
 kp_entry_agrees (const KpEntry *entry, KpMeaning meaning, gconstpointer record)
 {
@@ -23,7 +21,7 @@ kp_entry_agrees (const KpEntry *entry, KpMeaning meaning, gconstpointer record)
     return kp_moment_day (given.when.at) == kp_moment_day (held.when.at);
   if (field->type == KP_FIELD_END && given.when.is_date)
     return kp_end_day (given.when.at) == kp_end_day (held.when.at);
-  if ((KP_MEANING_BIT (meaning) & NAMES) == 0)
+  if ((KP_MEANING_BIT (meaning) & KP_NAMES) == 0)
     return FALSE;
 
   g_autofree char *given_key = kp_text_to_key (given.text);

@@ -50,10 +50,30 @@ kp_read_count (const char *text, int least, int most, int *count, GError **error
   return TRUE;
 }
 
+/* A table reads the same in whatever language Kurplan runs. */
+static char *
+dup_with_english_units (const char *text)
+{
+  /* A word comes before its own beginnings. */
+  static const char *const units[][2] = {
+    { "minuten", "min" }, { "хвилини", "min" }, { "хвилина", "min" }, { "хвилин", "min" },
+    { "хв", "min" },      { "stunden", "h" },   { "stunde", "h" },    { "std", "h" },
+    { "години", "h" },    { "година", "h" },    { "годин", "h" },     { "год", "h" },
+  };
+  g_autofree char *tidy = kp_text_tidy (text, FALSE);
+  g_autofree char *small = g_utf8_strdown (tidy, -1);
+  GString *english = g_string_new (small);
+
+  for (gsize i = 0; i < G_N_ELEMENTS (units); i++)
+    g_string_replace (english, units[i][0], units[i][1], 0);
+  g_string_replace (english, "h.", "h", 0);
+  return g_string_free (english, FALSE);
+}
+
 gboolean
 kp_read_minutes (const char *text, int least, int most, int *minutes, GError **error)
 {
-  g_autofree char *tidy = kp_text_tidy (text, FALSE);
+  g_autofree char *tidy = dup_with_english_units (text);
   const char *rest = tidy;
   int number = take_number (&rest);
   g_autofree char *unit = kp_text_to_key (rest);
@@ -61,7 +81,7 @@ kp_read_minutes (const char *text, int least, int most, int *minutes, GError **e
 
   if (colon != NULL && strrchr (tidy, ':') != colon && g_str_has_suffix (tidy, ":00"))
     *strrchr (tidy, ':') = '\0';
-  if (*rest != '\0' && !kp_key_is_among (unit, "Minuten|хв|хвилин|хвилини|хвилина")
+  if (*rest != '\0' && !g_str_equal (unit, "min")
       && !kp_typed_read_duration (tidy, 0, colon != NULL ? MOST_CLOCK_MINUTES : most, &number,
                                   NULL))
     number = -1;
@@ -79,27 +99,31 @@ static const struct
   KpRhythm rhythm; /* -1: the number */
   const char *phrases;
 } rhythms[] = {
+  /* clang-format off */
   { { 1, 0 },
-    "daily|every day|each day|once a day|once daily|täglich|tgl|jeden Tag|einmal "
-    "täglich|щодня|щоденно|кожен день|кожного дня|раз на день" },
+    "daily|every day|each day|once a day|once daily|täglich|tgl|jeden Tag|einmal täglich|"
+    "щодня|щоденно|кожен день|кожного дня|раз на день" },
   { { 2, 0 },
-    "every other day|every second day|every two days|alternate days|on alternate days|jeden "
-    "zweiten Tag|alle zwei Tage|zweitägig|zweitäglich|через день|ч/д|кожен другий день|кожні два "
-    "дні|раз на два дні" },
+    "every other day|every second day|every two days|alternate days|on alternate days|"
+    "jeden zweiten Tag|alle zwei Tage|zweitägig|zweitäglich|через день|ч/д|"
+    "кожен другий день|кожні два дні|раз на два дні" },
   { { 3, 0 },
-    "every third day|every three days|jeden dritten Tag|alle drei Tage|кожен третій день|кожні три "
-    "дні|раз на три дні" },
+    "every third day|every three days|jeden dritten Tag|alle drei Tage|кожен третій день|"
+    "кожні три дні|раз на три дні" },
   { { KP_WEEK_DAYS, 0 },
-    "weekly|every week|once a week|wöchentlich|jede Woche|einmal pro Woche|einmal "
-    "wöchentlich|щотижня|раз на тиждень" },
+    "weekly|every week|once a week|wöchentlich|jede Woche|einmal pro Woche|"
+    "einmal wöchentlich|щотижня|раз на тиждень" },
   { { -1, 0 },
-    "# d|# day|# days|every #|every # day|every # days|every #nd day|every #rd day|every #th day|# "
-    "Tag|# Tage|alle # Tage|jeden #. Tag|#-tägig|# день|# дні|# днів|кожні # дні|кожні # "
-    "днів|кожен # день|кожен #-й день|раз на # дні|раз на # днів|раз у # дні" },
+    "# d|# day|# days|every #|every # day|every # days|every #nd day|every #rd day|"
+    "every #th day|# Tag|# Tage|alle # Tage|jeden #. Tag|#-tägig|# день|# дні|# днів|"
+    "кожні # дні|кожні # днів|кожен # день|кожен #-й день|раз на # дні|раз на # днів|"
+    "раз у # дні" },
   { { 1, 2 }, "twice a day|twice daily|zweimal täglich|двічі на день" },
   { { 1, -1 },
-    "# times a day|# times daily|#x daily|#x a day|# a day|# per day|#x täglich|#x tgl|#-mal "
-    "täglich|#x pro Tag|# раз на день|# рази на день|# разів на день" },
+    "# times a day|# times daily|#x daily|#x a day|# a day|# per day|#x per day|# per d|"
+    "# per Tag|#x per Tag|# pro Tag|# per день|# на день|#x täglich|#x tgl|#-mal täglich|"
+    "#x pro Tag|# раз на день|# рази на день|# разів на день" },
+  /* clang-format on */
 };
 
 static gboolean
@@ -108,9 +132,15 @@ read_phrase (const char *text, KpRhythm *rhythm)
   gsize before = strcspn (text, DIGITS);
   const char *after = text + before;
   int number = take_number (&after);
-  g_autofree char *pattern =
-      g_strdup_printf ("%.*s%s%s", (int) before, text, number >= 0 ? "#" : "", after);
-  g_autofree char *key = kp_text_to_key (pattern);
+  g_autoptr (GString) pattern = g_string_new (NULL);
+
+  g_string_printf (pattern, "%.*s%s%s", (int) before, text, number >= 0 ? "#" : "", after);
+  /* A key has no signs, and "2/day" is not "2 days". */
+  g_string_replace (pattern, "×", "x", 0);
+  if (number >= 0)
+    g_string_replace (pattern, "/", " per ", 0);
+
+  g_autofree char *key = kp_text_to_key (pattern->str);
 
   for (gsize i = 0; i < G_N_ELEMENTS (rhythms); i++)
     if (kp_key_is_among (key, rhythms[i].phrases))
@@ -153,7 +183,7 @@ kp_read_course (const char *text, int *sessions, KpRhythm *rhythm, GError **erro
   int number = take_number (&rest);
   g_autofree char *unit = kp_text_to_key (rest);
   gboolean is_bare =
-      *rest == '\0' || g_str_has_suffix (tidy, "×")
+      *rest == '\0' || g_str_equal (rest + (*rest == ' '), "×")
       || kp_key_is_among (
           unit, "x|х|times|session|sessions|mal|Sitzungen|раз|рази|разів|сеанс|сеанси|сеансів|шт");
 

@@ -1,4 +1,14 @@
-files_sources += files('archive.c', 'encoding.c', 'ods.c', 'read.c', 'table.c', 'text.c', 'xlsx.c')
+files_sources += files(
+  'archive.c',
+  'code-pages.c',
+  'encoding.c',
+  'numbers.c',
+  'ods.c',
+  'read.c',
+  'table.c',
+  'text.c',
+  'xlsx.c',
+)
 files_deps += [
   cc.find_library('csv', has_headers: 'csv.h'),
   dependency('libgsf-1'),

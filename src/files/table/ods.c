@@ -30,23 +30,38 @@ run_clear (gpointer run)
   g_clear_pointer (&((Run *) run)->text, g_free);
 }
 
-/* PT09H30M00S */
+/* A calculated 09:30 may be stored as 09:29:59.99. */
 static char *
-read_duration (const char *text)
+read_date (const char *text)
+{
+  g_autoptr (GTimeZone) any_zone = g_time_zone_new_utc ();
+  g_autoptr (GDateTime) stored = strchr (text, '.') != NULL && strchr (text, 'Z') == NULL
+                                     ? g_date_time_new_from_iso8601 (text, any_zone)
+                                     : NULL;
+  g_autoptr (GDateTime) rounded = stored != NULL ? g_date_time_add_seconds (stored, 0.5) : NULL;
+
+  return rounded != NULL ? g_date_time_format (rounded, "%FT%T") : g_strdup (text);
+}
+
+/* PT09H30M00S, or as LibreOffice writes some: PT14H0-1M59.99S. */
+static double
+read_seconds (const char *text)
 {
   static const char units[] = "DHMS";
-  static const int unit_seconds[] = { 86400, 3600, 60, 1 };
+  static const int unit_seconds[] = { KP_DAY_SECONDS, 3600, 60, 1 };
   double seconds = 0;
 
-  for (char *end; (text = strpbrk (text, "0123456789")) != NULL; text = end)
+  for (const char *at = text; (at = strpbrk (at, "0123456789")) != NULL;)
     {
-      double amount = g_ascii_strtod (text, &end);
+      char *end;
+      double amount = g_ascii_strtod (at - (at > text && at[-1] == '-'), &end);
       const char *unit = *end != '\0' ? strchr (units, *end) : NULL;
 
       if (unit != NULL)
         seconds += amount * unit_seconds[unit - units];
+      at = end;
     }
-  return g_strdup (kp_seconds_to_text (seconds).text);
+  return *text == '-' ? -seconds : seconds;
 }
 
 static void
@@ -62,12 +77,15 @@ start_cell (Document *document, KpXml *xml)
   else if (kp_xml_has (xml, "value-type", "date"))
     {
       cell->type = KP_CELL_DATE;
-      cell->text = g_strdup (kp_xml_get (xml, "date-value"));
+      cell->text = read_date (kp_xml_get (xml, "date-value"));
     }
   else if (kp_xml_has (xml, "value-type", "time"))
     {
-      cell->type = KP_CELL_TIME;
-      cell->text = read_duration (kp_xml_get (xml, "time-value"));
+      double days = read_seconds (kp_xml_get (xml, "time-value")) / KP_DAY_SECONDS;
+      KpIsoText text;
+
+      cell->type = kp_table_read_serial (document->table, days, TRUE, &text);
+      cell->text = g_strdup (text.text);
     }
   else if (kp_xml_has (xml, "value-type", "boolean"))
     {
@@ -84,7 +102,8 @@ start_cell (Document *document, KpXml *xml)
     }
 
   kp_table_add_merge (document->table, document->row, document->column,
-                      kp_xml_get_number (xml, "number-rows-spanned", 1));
+                      kp_xml_get_number (xml, "number-rows-spanned", 1),
+                      kp_xml_get_number (xml, "number-columns-spanned", 1));
   document->column += cell->n_columns;
   document->n_paragraphs = 0;
   document->in_cell = TRUE;

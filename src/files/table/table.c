@@ -1,22 +1,15 @@
 #include "config.h"
 
 #include <glib/gi18n.h>
-#include <math.h>
 
 #include "files/table/readers.h"
 
 #define LETTERS 26
-#define MINUTE_SECONDS 60
-#define HOUR_SECONDS 3600
-#define DAY_SECONDS 86400
-#define EXACT_BELOW 1e18
-
-/* Spreadsheets count a 29 February 1900, which never was. */
-#define FALSE_LEAP_DAY 60
 
 typedef struct
 {
   guint32 row, column, n_rows;
+  guint8 reach;
 } Merge;
 
 G_DEFINE_QUARK (kp_table_error, kp_table_error)
@@ -151,11 +144,12 @@ kp_table_add_cell (KpTable *table, guint64 row, guint64 column, KpCellType type,
 }
 
 void
-kp_table_add_merge (KpTable *table, guint64 row, guint64 column, guint64 n_rows)
+kp_table_add_merge (KpTable *table, guint64 row, guint64 column, guint64 n_rows, guint64 n_columns)
 {
-  Merge merge = { row, column, MIN (n_rows, KP_TABLE_MAX_ROWS) };
+  Merge merge = { row, column, MIN (n_rows, KP_TABLE_MAX_ROWS),
+                  CLAMP (n_columns, 1, G_MAXUINT8 + 1) - 1 };
 
-  if (n_rows > 1 && row < KP_TABLE_MAX_ROWS && column < KP_TABLE_MAX_COLUMNS)
+  if ((n_rows > 1 || n_columns > 1) && row < KP_TABLE_MAX_ROWS && column < KP_TABLE_MAX_COLUMNS)
     g_array_append_val (last_sheet (table)->merges, merge);
 }
 
@@ -199,7 +193,7 @@ compare_row (gconstpointer number, gconstpointer row)
   return (int) *(const guint32 *) number - (int) ((const KpRow *) row)->cells->row;
 }
 
-/* Repeats each merged cell in those of its rows that are not empty. */
+/* Gives each merged cell its reach, and repeats it in those of its rows that are not empty. */
 static gboolean
 fill_merges (KpTable *table, KpSheet *sheet, GError **error)
 {
@@ -210,11 +204,14 @@ fill_merges (KpTable *table, KpSheet *sheet, GError **error)
     {
       const Merge *merge = &g_array_index (sheet->merges, Merge, i);
       const KpRow *row = bsearch (&merge->row, rows, sheet->rows->len, sizeof *rows, compare_row);
-      const KpCell *top = row != NULL ? kp_row_find (row, merge->column) : NULL;
+      KpCell *top = row != NULL ? (KpCell *) kp_row_find (row, merge->column) : NULL;
 
-      while (top != NULL && ++row < end && row->cells->row < merge->row + merge->n_rows)
-        g_array_append_vals (copies,
-                             &(KpCell){ top->text, row->cells->row, top->column, top->type }, 1);
+      if (top == NULL)
+        continue;
+      top->reach = merge->reach;
+      while (++row < end && row->cells->row < merge->row + merge->n_rows)
+        g_array_append_vals (
+            copies, &(KpCell){ top->text, row->cells->row, top->column, top->type, top->reach }, 1);
       if (!kp_table_has_room (table, copies->len, error))
         return FALSE;
     }
@@ -260,52 +257,4 @@ kp_column_letters (guint column)
     letters.text[i++] = (char) ('A' + (rest - 1) % LETTERS);
   g_strreverse (letters.text);
   return letters;
-}
-
-KpIsoText
-kp_number_to_text (double number, int digits)
-{
-  KpIsoText text;
-
-  if (number == floor (number) && fabs (number) < EXACT_BELOW)
-    g_snprintf (text.text, sizeof text.text, "%.*lld", CLAMP (digits, 1, 20), (long long) number);
-  else
-    g_ascii_formatd (text.text, sizeof text.text, "%.15g", number);
-  return text;
-}
-
-KpIsoText
-kp_seconds_to_text (double seconds)
-{
-  int whole = seconds >= 0 && seconds < G_MAXINT - 1 ? (int) lround (seconds) : 0;
-  KpIsoText text;
-
-  g_snprintf (text.text, sizeof text.text, "%02d:%02d:%02d", whole / HOUR_SECONDS,
-              whole % HOUR_SECONDS / MINUTE_SECONDS, whole % MINUTE_SECONDS);
-  return text;
-}
-
-KpIsoText
-kp_serial_to_iso (double serial, gboolean counts_from_1904)
-{
-  KpIsoText text = { "" };
-
-  if (!(serial >= 0 && serial < KP_LAST_DAY))
-    return text;
-
-  gint64 seconds = llround (serial * DAY_SECONDS);
-  int days = (int) (seconds / DAY_SECONDS);
-  KpDay day = counts_from_1904 ? kp_day_from_ymd (1904, 1, 1) + days
-                               : kp_day_from_ymd (1899, 12, 30) + days + (days < FALSE_LEAP_DAY);
-
-  if (day > KP_LAST_DAY)
-    return text;
-  text = kp_day_to_iso (day);
-  if (seconds % DAY_SECONDS != 0)
-    {
-      g_strlcat (text.text, "T", sizeof text.text);
-      g_strlcat (text.text, kp_seconds_to_text ((double) (seconds % DAY_SECONDS)).text,
-                 sizeof text.text);
-    }
-  return text;
 }

@@ -42,6 +42,7 @@ typedef struct
   guint32 row;
   guint16 column;
   guint8 type;
+  guint8 reach; /* how many columns to its right it is merged with, up to 255 */
 } KpCell;
 
 typedef struct

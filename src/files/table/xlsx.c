@@ -8,7 +8,6 @@
 #include "model/list.h"
 
 #define LETTERS 26
-#define DAY_SECONDS 86400
 #define ESCAPE_LENGTH 7 /* _x000D_ */
 
 /* What a number format makes of a number. One above 0 pads it to that many digits. */
@@ -253,8 +252,8 @@ start_in_sheet (KpXml *xml, const char *name)
       const char *rest = read_reference (kp_xml_get (xml, "ref"), &top, &left);
 
       if (rest != NULL && *rest == ':' && read_reference (rest + 1, &bottom, &right) != NULL
-          && bottom > top)
-        kp_table_add_merge (book->table, top, left, bottom - top + 1);
+          && bottom >= top && right >= left)
+        kp_table_add_merge (book->table, top, left, bottom - top + 1, right - left + 1);
     }
   else if (g_str_equal (name, "f"))
     book->has_formula = TRUE;
@@ -272,18 +271,13 @@ read_number (const Workbook *book, GString *text)
   if (end == text->str || *end != '\0')
     return KP_CELL_TEXT;
 
-  KpIsoText date = { "" };
+  KpIsoText shown = kp_number_to_text (number, book->format);
+  KpCellType type = book->format < 0 ? kp_table_read_serial (book->table, number,
+                                                             book->format == FORMAT_TIME, &shown)
+                                     : KP_CELL_NUMBER;
 
-  if (book->format < 0 && number >= 0 && number < (book->format == FORMAT_TIME ? KP_WEEK_DAYS : 1))
-    {
-      g_string_assign (text, kp_seconds_to_text (number * DAY_SECONDS).text);
-      return KP_CELL_TIME;
-    }
-  if (book->format < 0)
-    date = kp_serial_to_iso (number, book->table->counts_from_1904);
-  g_string_assign (text,
-                   *date.text != '\0' ? date.text : kp_number_to_text (number, book->format).text);
-  return *date.text != '\0' ? KP_CELL_DATE : KP_CELL_NUMBER;
+  g_string_assign (text, shown.text);
+  return type;
 }
 
 /* Turns @text from the stored value into the cell's. */

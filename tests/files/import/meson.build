@@ -9,7 +9,7 @@ import_env = test_env
 import_env.set('KURPLAN_CLI', kurplan_cli.full_path())
 import_env.set('PYTHONPATH', meson.project_source_root() / 'tests' / 'cli')
 
-foreach topic : ['cells', 'forms', 'updates']
+foreach topic : ['cells', 'forms', 'templates', 'updates']
   test(
     'import-' + topic,
     python,

@@ -99,12 +99,14 @@ class ImportTest(CliTest):
         (self.folder / "table").write_bytes(table if isinstance(table, bytes) else text(table))
         return "import", self.write(self.plan), "table", "-o", "out.kurplan"
 
-    def cli(self, *arguments, **more):
-        return super().cli(*arguments, env={"KURPLAN_NOW": "2027-02-01T08:00"}, **more)
+    def cli(self, *arguments, env=None, **more):
+        return super().cli(*arguments, env={"KURPLAN_NOW": "2027-02-01T08:00"} | (env or {}),
+                           **more)
 
-    def imported(self, table, *options):
+    def imported(self, table, *options, env=None):
         """Returns the plan, and leaves what was said in `self.report`."""
-        self.report = json.loads(self.cli(*self.arguments(table), "--json", *options).stdout)
+        done = self.cli(*self.arguments(table), "--json", *options, env=env)
+        self.report = json.loads(done.stdout)
         return self.read()
 
     def patients(self, table, *options):

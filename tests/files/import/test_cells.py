@@ -2,6 +2,7 @@
 
 import datetime
 
+from harness import ROOT
 from tables import HEADINGS, STAY, ImportTest, raw_ods, raw_xlsx, xlsx, zipped
 
 
@@ -79,6 +80,34 @@ class Workbooks(ImportTest):
                    "Row 2, column E of sheet “List”", "without its result",
                    "turned this into a date",
                    "shows an error", "rounded this number")
+
+
+class LibreOffice(ImportTest):
+    """One workbook with invented guests, as LibreOffice 7.4 saved it in each format. It has merged
+    and repeated cells, and dates and times that are calculated."""
+
+    def test_both_formats(self):
+        self.plan = self.plan | {"procedures": [], "programmes": []}
+        for ending in "ods", "xlsx":
+            book = (ROOT / f"tests/data/libreoffice.{ending}").read_bytes()
+            self.asked(book, "Row 8, column F", "2027-03-01T14:00:00", "Problems: 1.")
+            plan = self.imported(book, "--skip-bad-rows")
+            self.assertEqual(
+                [(who["bedroom"], who["arrival"], who["departure"],
+                  [each.get("sessions", 1) for each in who["prescriptions"]])
+                 for who in plan["patients"]],
+                [("012", "2027-03-01T14:00", "2027-03-14T10:30", [2, 5]),
+                 ("214", "2027-03-01T15:20", "2027-03-21T10:20", [3]),
+                 ("215", "2027-03-01T09:30", "2027-03-14", [1])])
+            self.assertEqual(plan["procedures"], [
+                {"id": "procedure-1", "name": "Sauna", "minutes": 30, "rest": 60, "group": True},
+                {"id": "procedure-2", "name": "Moorpackung", "minutes": 20, "rest": 20,
+                 "needs_staff": True}])
+            self.assertEqual(plan["rooms"][0]["hours"], [
+                {"days": ["mon", "tue", "wed", "thu", "fri"], "from": "08:00", "to": "24:00"}])
+            self.assertEqual([(span["days"], span["from"]) for span in plan["staff"][0]["hours"]],
+                             [(["mon", "tue", "wed"], "08:00"), (["thu"], "09:00"),
+                              (["fri"], "09:00")])
 
 
 class Refusals(ImportTest):

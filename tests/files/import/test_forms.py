@@ -71,6 +71,17 @@ class Forms(ImportTest):
             self.asked(table, f"--encoding {encoding}  ({name})")
             self.assertEqual(self.patients(table, "--encoding", encoding)[0]["name"], name)
 
+    def test_a_slip_of_the_finger_does_not_rule_out_the_right_code_page(self):
+        for name, encoding in [("Oльга", "windows-1251"), ("оЛЬГА", "windows-1251"),
+                               ("DVořák ŘEhoř", "windows-1250"), ("MÜller", "windows-1252")]:
+            self.asked(text([HEADINGS, [name, *STAY]], encoding=encoding), f"({name})")
+
+    def test_several_odd_words_settle_a_code_page(self):
+        names = ["Müller", "Größe", "Käthe", "Jürgen Weiß", "Öhler"]
+        for encoding in "cp1252", "cp850":
+            table = text([HEADINGS, *([name, *STAY] for name in names)], encoding=encoding)
+            self.assertEqual([who["name"] for who in self.patients(table)], names)
+
     def test_layouts(self):
         self.same([["Patient list, March; 2027"], [], *CLEAN[:2], [""] * 8, *CLEAN[2:], []])
         self.same([["", *row[:3], "", *row[3:], ""] for row in CLEAN])
@@ -91,6 +102,10 @@ class Forms(ImportTest):
                 CLEAN[3][:5] + ["", "–", "8, alle 3 Tage"]]
         self.same([headings, *rows])
         self.same([headings[:5] + ["Treatments"], [""] * 5 + headings[5:], *rows])
+        merged = xlsx({"A": [headings, CLEAN[1][:5] + [4]]}, lambda b: b["A"].merge_cells("F2:G2"))
+        self.assertEqual([(each["procedure"], each["sessions"])
+                          for each in self.patients(merged)[0]["prescriptions"]],
+                         [("mud", 4), ("salt", 4)])
         self.asked([headings, *rows, [""] * 5 + [5, 6, 8]], "Row 4", "name is missing")
         self.asked([headings[:-1] + ["Perl bath"], *rows], "--column 'Perl bath=Pearl bath'")
         self.same([headings[:-1] + ["Perl bath"], *rows], "--column", "Perl bath=Pearl bath")
@@ -113,6 +128,12 @@ class Forms(ImportTest):
         for female, male in ("F", "M"), ("weiblich", "männlich"), ("жін.", "чол."):
             self.same(changed([1], {"female": female, "male": male}.get))
         for count in "5.5", "1.000", "-1", "0", "1001", "2x daily", "5-7", "99999999999999999999":
+            self.asked([HEADINGS, ["A", *STAY, "Mud wrap", count]], "Row 2, column E", count)
+        for often in "2/day", "2× täglich", "2 / Tag", "2/день":
+            [who] = self.patients([HEADINGS + ["Every"], ["A", *STAY, "Mud wrap", 4, often]])
+            self.assertEqual(who["prescriptions"], [
+                {"id": "rx-1", "procedure": "mud", "sessions": 4, "per_day": 2}], often)
+        for count in "5-7×", "2 × daily":
             self.asked([HEADINGS, ["A", *STAY, "Mud wrap", count]], "Row 2, column E", count)
         for often in "3 times a week", "через 2 дні", "1.5 days":
             self.asked([HEADINGS + ["Every"], ["A", *STAY, "Mud wrap", 1, often]], often)

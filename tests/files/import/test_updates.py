@@ -1,6 +1,5 @@
 """What an import does to a plan."""
 
-import openpyxl
 from tables import HEADINGS, STAY, ImportTest, xlsx
 
 LONGER = ["2027-03-01", "2027-03-21"]
@@ -134,20 +133,24 @@ class Updates(ImportTest):
             self.asked([["Room", "Hours"], ["R", hours]], "Row 2, column B", hours)
         self.asked([["Procedure", "Minutes"], ["Sauna"]], "needs its minutes")
 
-    def test_each_template_is_understood_once_filled_in(self):
-        for lists, row in {
-                "patients": ["A", "7", "1950-01-02", "f", "012", *STAY, "",
-                             "Mud wrap", 5, 2, "Warm"],
-                "procedures": ["Sauna", 30, 5, 10, "yes", "no", "Towel"],
-                "rooms": ["R", "Mud wrap", 2, "Mon 8-12", "Cellar"],
-                "staff": ["T", "Mud wrap", "Mon 8-12"]}.items():
-            self.cli("import", "--template", lists, "-o", "t.xlsx")
-            self.cli("import", "--template", lists, "-o", "t.csv")
-            [headings] = openpyxl.load_workbook(self.folder / "t.xlsx").active.values
-            self.assertEqual(len(headings), len(row))
-            filled = (self.folder / "t.csv").read_bytes() + ",".join(map(str, row)).encode()
-            self.assertEqual(self.imported(xlsx({"A": [headings, row]})), self.imported(filled))
-            self.assertEqual((self.report["added"][lists], self.report["skipped"]), (1, []))
+    def test_hours_as_people_write_them(self):
+        for hours, wanted in [
+                ("daily 8-12; Tue-Sun closed", [(["mon"], "08:00", "12:00")]),
+                ("Mo 8-12, Sa 9-11, Sa geschlossen", [(["mon"], "08:00", "12:00")]),
+                ("Sun closed, Mon 9-5 pm", [(["mon"], "09:00", "17:00")]),
+                ("Mon 1 am-5 pm", [(["mon"], "01:00", "17:00")])]:
+            [room] = self.imported([["Room", "Hours"], ["R", hours], ["R", hours]])["rooms"]
+            self.assertEqual([tuple(span.values()) for span in room["hours"]], wanted)
+        for hours in "Mon 8-17, closed 12-13", "closed Wed 12-13", "Mon 1-5 pm":
+            self.asked([["Room", "Hours"], ["R", hours]], "Row 2, column B", hours)
+
+    def test_minutes_in_any_language(self):
+        for minutes in "1,5 Std.", "1 Stunde 30 Minuten", "1 год. 30 хв", "90 хвилин", "1h30":
+            plan = self.imported([["Procedure", "Minutes"], ["Sauna", minutes]])
+            self.assertEqual(plan["procedures"][-1]["minutes"], 90, minutes)
+
+    def test_a_line_of_signs_is_no_name(self):
+        self.asked([["Room", "Hours"], ["R", "8-12"], ["====="]], "Row 3, column A", "a letter")
 
     def test_usage(self):
         arguments = self.arguments([HEADINGS, ["A", *STAY, "Mud wrap", 5]])
