@@ -11,7 +11,7 @@
 #include "model/times.h"
 
 GStrv
-kp_cli_parse_paths (char **arguments, const char *usage, const char *summary,
+kp_cli_parse_paths (char **arguments, const char *usage, const char *summary, const char *footer,
                     const GOptionEntry *entries, GError **error)
 {
   g_autoptr (GOptionContext) context = g_option_context_new (NULL);
@@ -23,6 +23,7 @@ kp_cli_parse_paths (char **arguments, const char *usage, const char *summary,
   };
 
   g_option_context_set_summary (context, summary);
+  g_option_context_set_description (context, footer);
   g_option_context_add_main_entries (context, entries, GETTEXT_PACKAGE);
   g_option_context_add_main_entries (context, operands, GETTEXT_PACKAGE);
   if (!g_option_context_parse_strv (context, &rest, error))
@@ -34,7 +35,7 @@ char *
 kp_cli_parse_arguments (char **arguments, const char *usage, const char *summary,
                         const GOptionEntry *entries, GError **error)
 {
-  g_auto (GStrv) paths = kp_cli_parse_paths (arguments, usage, summary, entries, error);
+  g_auto (GStrv) paths = kp_cli_parse_paths (arguments, usage, summary, NULL, entries, error);
 
   if (paths == NULL)
     return NULL;

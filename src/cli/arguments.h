@@ -11,9 +11,10 @@
 char *kp_cli_parse_arguments (char **arguments, const char *usage, const char *summary,
                               const GOptionEntry *entries, GError **error);
 
-/* The same for a command that takes any number of paths. Returns them, or NULL. */
+/* The same for a command that takes any number of paths. Returns them, or NULL. @footer, which may
+ * be NULL, follows the options. */
 GStrv kp_cli_parse_paths (char **arguments, const char *usage, const char *summary,
-                          const GOptionEntry *entries, GError **error);
+                          const char *footer, const GOptionEntry *entries, GError **error);
 
 /* Finds @text among the NULL-terminated @choices. */
 gboolean kp_cli_parse_choice (const char *option, const char *text, const char *const *choices,

@@ -63,11 +63,9 @@ print_text (const KpPlan *plan, GPtrArray *violations)
     {
       g_autofree char *subject = kp_violation_describe_subject (violation);
       g_autofree char *message = kp_violation_describe (violation);
-      g_autofree char *shown_subject = kp_cli_dup_printable (subject);
-      g_autofree char *shown_message = kp_cli_dup_printable (message);
 
-      g_print ("%s [%s]\n  %s\n", shown_subject, kp_check_get_name (violation->check),
-               shown_message);
+      kp_cli_print_line (g_print, "%s [%s]", subject, kp_check_get_name (violation->check));
+      kp_cli_print_line (g_print, "  %s", message);
     }
 
   guint checked = plan->appointments->len;

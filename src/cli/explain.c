@@ -102,10 +102,8 @@ print_json (const Answer *answer)
 static void
 print_line (int indent, char *text)
 {
-  g_autofree char *shown = text != NULL ? kp_cli_dup_printable (text) : NULL;
-
-  if (shown != NULL)
-    g_print ("%*s%s\n", indent, "", shown);
+  if (text != NULL)
+    kp_cli_print_line (g_print, "%*s%s", indent, "", text);
   g_free (text);
 }
 

@@ -49,12 +49,14 @@ parse_request (Request *request, char **arguments, GError **error)
     { "output", 'o', 0, G_OPTION_ARG_FILENAME, &request->output,
       N_ ("The file to write: .pdf, .csv, .xlsx, .ics, .svg or .png"), N_ ("FILE") },
     { "by", 0, 0, G_OPTION_ARG_STRING, &request->by,
+      /* Translators: keep the five names as they are. */
       N_ ("The document: patient, room, staff, chart or graph"), N_ ("WHAT") },
     { "only", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &request->only,
       N_ ("Only this patient, room or staff member; may be repeated"), N_ ("ID") },
     { "from", 0, 0, G_OPTION_ARG_STRING, &request->from, N_ ("The first day"), N_ ("DATE") },
     { "to", 0, 0, G_OPTION_ARG_STRING, &request->to, N_ ("The last day"), N_ ("DATE") },
     { "paper", 0, 0, G_OPTION_ARG_STRING, &request->paper,
+      /* Translators: keep the three names as they are. */
       N_ ("a4, a5 or letter; the locale’s by default"), N_ ("SIZE") },
     { "grid", 0, 0, G_OPTION_ARG_NONE, &request->style.grid, N_ ("Cards as a week grid") },
     { "large-print", 0, 0, G_OPTION_ARG_NONE, &request->style.large_print, N_ ("Large letters") },
@@ -65,7 +67,7 @@ parse_request (Request *request, char **arguments, GError **error)
       N_ ("Only cards that differ from those handed out, with the changes marked") },
     { "mark-handed", 0, 0, G_OPTION_ARG_NONE, &request->mark_handed,
       N_ ("Record in PLAN that these cards were handed out") },
-    { NULL },
+    G_OPTION_ENTRY_NULL,
   };
 
   request->plan = kp_cli_parse_arguments (
@@ -231,7 +233,7 @@ warn_of_violations (const KpScope *scope)
       g_autofree char *subject = kp_violation_describe_subject (violations->pdata[i]);
       g_autofree char *reason = kp_violation_describe (violations->pdata[i]);
 
-      g_printerr ("  %s: %s\n", subject, reason);
+      kp_cli_print_line (g_printerr, "  %s: %s", subject, reason);
     }
   if (violations->len > MOST_WARNINGS)
     g_printerr ("  %s\n", _ ("“kurplan-cli check” lists them all."));
@@ -246,7 +248,7 @@ show_progress (guint done, guint total, gpointer user_data)
 static void
 print_summary (const KpExport *export, const char *path)
 {
-  g_autofree char *name = g_filename_display_name (path);
+  g_autofree char *name = kp_cli_dup_printable (path);
   guint n = export->n_written;
 
   if (export->format == KP_FORMAT_PDF)

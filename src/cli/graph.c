@@ -248,9 +248,7 @@ print_json (KpGraphCounts whole, KpExcerpt *excerpt)
 static void
 print_vertex (Name vertex, char *text, int used, int count)
 {
-  g_autofree char *shown = kp_cli_dup_printable (text);
-
-  g_print ("  %-5s %s  %d/%d\n", vertex.text, shown, used, count);
+  kp_cli_print_line (g_print, "  %-5s %s  %d/%d", vertex.text, text, used, count);
   g_free (text);
 }
 
@@ -279,10 +277,10 @@ static void
 print_counts (const KpGraphPart *part, KpGraphCounts counts)
 {
   g_autofree char *title = kp_graph_part_describe (part);
-  g_autofree char *shown = kp_cli_dup_printable (title);
   g_autofree char *numbers = kp_graph_counts_describe (counts);
 
-  g_print ("%s\n  %s\n", shown, numbers);
+  kp_cli_print_line (g_print, "%s", title);
+  g_print ("  %s\n", numbers);
 }
 
 static void

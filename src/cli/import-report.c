@@ -25,19 +25,15 @@ const char *const kp_cli_topic_options[KP_N_TOPICS] = {
 };
 
 static void
-print_line (void (*print) (const char *format, ...), const char *lead, KpPlace place,
-            const char *text)
+print_line (KpPrintFunc print, const char *lead, KpPlace place, const char *text)
 {
   g_autofree char *where = kp_place_describe (place);
-  g_autofree char *line = g_strconcat (lead, ": ", where, *where != '\0' ? ": " : "", text, NULL);
-  g_autofree char *shown = kp_cli_dup_printable (line);
 
-  print ("%s\n", shown);
+  kp_cli_print_line (print, "%s: %s%s%s", lead, where, *where != '\0' ? ": " : "", text);
 }
 
 static void
-print_findings (void (*print) (const char *format, ...), const char *lead, const KpImport *import,
-                KpFindingType type)
+print_findings (KpPrintFunc print, const char *lead, const KpImport *import, KpFindingType type)
 {
   guint unlisted = import->n_findings[type] - import->findings[type]->len;
 
@@ -55,12 +51,9 @@ print_choice (const KpQuestion *question, guint index)
   g_autofree char *answer =
       g_strconcat (has_subject ? question->subject : "", has_subject ? "=" : "", value, NULL);
   g_autofree char *quoted = has_subject ? g_shell_quote (answer) : g_strdup (answer);
-  g_autofree char *line =
-      g_strdup_printf (g_str_equal (value, label) ? "  --%s %s" : "  --%s %s  (%s)",
-                       kp_cli_topic_options[question->topic], quoted, label);
-  g_autofree char *shown = kp_cli_dup_printable (line);
 
-  g_printerr ("%s\n", shown);
+  kp_cli_print_line (g_printerr, g_str_equal (value, label) ? "  --%s %s" : "  --%s %s  (%s)",
+                     kp_cli_topic_options[question->topic], quoted, label);
 }
 
 static void

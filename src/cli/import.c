@@ -10,6 +10,9 @@
 #include "files/import/keys.h"
 #include "files/plan-file.h"
 
+#define HELP_COLUMNS 80
+#define LIST_COLUMNS 13
+
 typedef struct
 {
   GStrv paths;
@@ -70,6 +73,35 @@ add_answer (KpAnswers *answers, KpTopic topic, const char *text, GError **error)
   return TRUE;
 }
 
+static char *
+describe_meanings (void)
+{
+  /* Translators: MEANING is as in HEADING=MEANING. A list follows for each kind of sheet. */
+  GString *text =
+      g_string_new (_ ("A column’s MEANING is the name of a procedure, or one of these:"));
+
+  for (KpLists lists = 0; lists < KP_LISTS_NOTHING; lists++)
+    {
+      const char *lead = kp_lists_names[lists];
+      gsize column = HELP_COLUMNS;
+
+      KP_EACH_MEANING (meaning, kp_meanings_of_sheet (lists))
+        {
+          const char *name = kp_meaning_get_name (meaning);
+
+          if (column + 1 + strlen (name) >= HELP_COLUMNS)
+            {
+              g_string_append_printf (text, "\n  %-*s", LIST_COLUMNS - 2, lead);
+              column = LIST_COLUMNS;
+              lead = "";
+            }
+          g_string_append_printf (text, " %s", name);
+          column += 1 + strlen (name);
+        }
+    }
+  return g_string_free (text, FALSE);
+}
+
 static gboolean
 parse (Request *request, char **arguments, GError **error)
 {
@@ -85,33 +117,43 @@ parse (Request *request, char **arguments, GError **error)
       N_ ("Say what would change, and save nothing"), NULL },
     { "json", 0, 0, G_OPTION_ARG_NONE, &request->as_json, N_ ("Print the result as JSON"), NULL },
     ANSWER (ENCODING, N_ ("The text’s encoding, such as windows-1251"), N_ ("NAME")),
-    ANSWER (SEPARATOR, N_ ("What stands between the cells"), ",|;|tab"),
-    ANSWER (SHEET, N_ ("A sheet lists patients, procedures, rooms or staff; or skip it"),
+    /* Translators: keep tab as it is. */
+    ANSWER (SEPARATOR, N_ ("What stands between the cells: , ; | or tab"), N_ ("SIGN")),
+    /* Translators: keep patients, procedures, rooms, staff and skip as they are. */
+    ANSWER (SHEET,
+            N_ ("What a sheet lists: patients, procedures, rooms or staff; “skip” leaves it out"),
             N_ ("[NAME=]LIST")),
-    ANSWER (COLUMN, N_ ("What a column holds; or skip it"), N_ ("HEADING=MEANING")),
+    /* Translators: keep skip as it is. */
+    ANSWER (COLUMN, N_ ("What a column holds (see below); “skip” leaves it out"),
+            N_ ("HEADING=MEANING")),
     ANSWER (DATE_ORDER, N_ ("The order of day, month and year"), "dmy|mdy|ymd"),
     ANSWER (EPOCH, N_ ("The year that serial dates count from"), "1900|1904"),
     ANSWER (STORED_DATES, N_ ("Whether to swap day and month in date cells"), "keep|swap"),
-    ANSWER (PROCEDURE, N_ ("The procedure that an unknown name means; or skip it"),
+    /* Translators: keep skip as it is. */
+    ANSWER (PROCEDURE, N_ ("The procedure that an unknown name means; “skip” leaves it out"),
             N_ ("TEXT=NAME")),
     ANSWER (PROGRAMME, N_ ("The same for a programme"), N_ ("TEXT=NAME")),
     ANSWER (ROOM, N_ ("The same for a room"), N_ ("TEXT=NAME")),
     ANSWER (THERAPIST, N_ ("The same for a therapist"), N_ ("TEXT=NAME")),
-    ANSWER (PERSON, N_ ("Whether namesakes are the same or different"), N_ ("[ROW=]ANSWER")),
+    ANSWER (PERSON, N_ ("Whether namesakes are one person"),
+            /* Translators: keep same and different as they are. */
+            N_ ("[ROW=]same|different")),
     { "skip-bad-rows", 0, 0, G_OPTION_ARG_NONE, &request->skips_bad_rows,
       N_ ("Leave out what has a problem, and import the rest"), NULL },
     { "cells", 0, 0, G_OPTION_ARG_NONE, &request->shows_cells,
       N_ ("Only print the table’s cells, as JSON"), NULL },
     { "template", 0, 0, G_OPTION_ARG_STRING, &request->template,
-      N_ ("Only write an empty table of patients, procedures, rooms or staff"), N_ ("LIST") },
+      /* Translators: keep patients, procedures, rooms and staff as they are. */
+      N_ ("Only write an empty table: patients, procedures, rooms or staff"), N_ ("LIST") },
     G_OPTION_ENTRY_NULL,
   };
 #undef ANSWER
+  g_autofree char *meanings = describe_meanings ();
 
   request->paths = kp_cli_parse_paths (arguments, _ ("PLAN TABLE -o OUT"),
                                        _ ("Adds and updates what a table (.csv, .txt, .xlsx or "
                                           ".ods) lists. It deletes nothing and guesses nothing."),
-                                       entries, error);
+                                       meanings, entries, error);
   if (request->paths == NULL)
     return FALSE;
   if (g_strv_length (request->paths) != (request->template != NULL ? 0 : 2))

@@ -43,7 +43,7 @@ set_up_locale (void)
 }
 
 static void
-print_help (void (*print) (const char *format, ...))
+print_help (KpPrintFunc print)
 {
   print ("%s\n\n%s\n\n%s\n", _ ("Usage: kurplan-cli COMMAND PLAN [OPTION…]"),
          _ ("Schedules the treatments of a sanatorium."), _ ("Commands:"));
@@ -64,8 +64,7 @@ run_command (const Command *command, char **arguments)
   if (error == NULL)
     return status;
 
-  g_autofree char *message = kp_cli_dup_printable (error->message);
-  g_printerr ("%s: %s\n", program, message);
+  kp_cli_print_line (g_printerr, "%s: %s", program, error->message);
   if (error->domain == G_OPTION_ERROR)
     {
       /* Translators: %s is a command, such as "kurplan-cli solve". */

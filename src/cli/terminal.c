@@ -148,3 +148,17 @@ kp_cli_dup_printable (const char *text)
     }
   return g_string_free (printable, FALSE);
 }
+
+void
+kp_cli_print_line (KpPrintFunc print, const char *format, ...)
+{
+  va_list values;
+
+  va_start (values, format);
+  g_autofree char *line = g_strdup_vprintf (format, values);
+  va_end (values);
+
+  g_autofree char *shown = kp_cli_dup_printable (line);
+
+  print ("%s\n", shown);
+}

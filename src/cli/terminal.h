@@ -24,3 +24,7 @@ void kp_cli_print_json (JsonBuilder *builder);
 /* @text with whatever a terminal would obey, or could not show, replaced: names come from files
  * that others wrote. */
 char *kp_cli_dup_printable (const char *text);
+
+/* Prints one such line with @print, which is g_print() or g_printerr(). */
+typedef void (*KpPrintFunc) (const char *format, ...);
+void kp_cli_print_line (KpPrintFunc print, const char *format, ...) G_GNUC_PRINTF (2, 3);

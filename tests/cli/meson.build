@@ -1,7 +1,7 @@
 cli_env = test_env
 cli_env.set('KURPLAN_CLI', kurplan_cli.full_path())
 
-foreach topic : ['check', 'explain', 'graph', 'solve', 'usage']
+foreach topic : ['check', 'explain', 'graph', 'languages', 'solve', 'usage']
   test(
     'cli-' + topic,
     python,

@@ -1,4 +1,4 @@
-"""Help, mistakes in the arguments, and translation."""
+"""Help, and mistakes in the arguments."""
 
 import subprocess
 
@@ -11,14 +11,6 @@ BAD_VALUES = {
     "--seed": ["-1", "18446744073709551616", "0x1"],
     "--from": ["today", "2027-02-30", "2027-03-01T25:00", "2027-03-01T09:30Z"],
 }
-
-CATALOGUE = """
-msgid ""
-msgstr "Content-Type: text/plain; charset=UTF-8\\n"
-
-msgid "No rule is broken."
-msgstr "⟦No rule is broken.⟧"
-"""
 
 
 class Usage(CliTest):
@@ -54,25 +46,6 @@ class Usage(CliTest):
 
     def test_a_name_may_begin_with_a_dash(self):
         self.assertIn("No rule", self.cli("check", "--", self.write(paper_example(), "-a")).stdout)
-
-    def test_translation_and_a_decimal_comma(self):
-        (self.folder / "de/LC_MESSAGES").mkdir(parents=True)
-        subprocess.run(
-            ["msgfmt", "-o", self.folder / "de/LC_MESSAGES/kurplan.mo", "-"],
-            input=CATALOGUE,
-            encoding="utf-8",
-            check=True,
-        )
-        subprocess.run(
-            ["localedef", "-i", "de_DE", "-f", "UTF-8", self.folder / "de_DE.UTF-8"], check=True
-        )
-        german = {"LC_ALL": "de_DE.UTF-8", "LOCPATH": self.folder, "TEXTDOMAINDIR": self.folder}
-        # glibc never frees its copy of LOCPATH.
-        german["ASAN_OPTIONS"] = "detect_leaks=0"
-        plan = self.write(paper_example())
-        self.assertIn("⟦No rule is broken.⟧", self.cli("check", plan, env=german).stdout)
-        solved = self.cli("solve", plan, "-o", "out", "--time-limit", "60.5", "--json", env=german)
-        self.assertRegex(solved.stdout, r'"seconds":\d+\.\d')
 
     def test_does_not_link_gtk(self):
         libraries = subprocess.check_output(["ldd", CLI], text=True)

@@ -22,6 +22,13 @@ class Tables(ExportTest):
             self.assertEqual(file.read(1), "\ufeff")
             return list(csv.DictReader(file, delimiter=separator, strict=True))
 
+    def test_a_name_in_a_warning_cannot_drive_the_terminal(self):
+        for patient in self.plan["patients"]:
+            patient["name"] = "A\x1b[2J"
+        self.plan["appointments"][0]["start"] = "2027-03-01T03:00"
+        self.export("out.csv")
+        self.assertIn("A [2J", self.done.stderr)
+
     def test_csv_has_each_appointment_once_in_the_locales_form(self):
         self.plan["patients"][0]["name"] += "\nsecond line"
         for separator, env in (",", None), (";", self.locale("de_DE")):
