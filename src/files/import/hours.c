@@ -40,7 +40,7 @@ close_days (Reader *reader)
 
   if (reader->days_are_used)
     return FALSE;
-  for (guint i = spans->len; i-- > reader->first_span;)
+  for (guint i = spans->len; i-- > 0;)
     {
       KpHoursSpan *span = &g_array_index (spans, KpHoursSpan, i);
 

@@ -26,7 +26,8 @@ gboolean kp_read_sex (const char *text, int *sex, GError **error);
 gboolean kp_read_flag (const char *text, int *flag, GError **error);
 gboolean kp_text_is_tick (const char *text);
 
-/* A week's hours, such as "Mon-Fri 8:00-13:00, 14-17; Sat 8-12 women". It appends KpHoursSpan. */
+/* A week's hours, such as "Mon-Fri 8:00-13:00, 14-17; Sat 8-12 women". It appends KpHoursSpan,
+ * and takes days that are "closed" out of those that @spans has so far. */
 typedef struct
 {
   int days, from, to, sex;

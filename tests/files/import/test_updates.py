@@ -141,6 +141,8 @@ class Updates(ImportTest):
                 ("Mon 1 am-5 pm", [(["mon"], "01:00", "17:00")])]:
             [room] = self.imported([["Room", "Hours"], ["R", hours], ["R", hours]])["rooms"]
             self.assertEqual([tuple(span.values()) for span in room["hours"]], wanted)
+        [room] = self.imported([["Room", "Hours", "Sun"], ["R", "Sat-Sun 8-12", "closed"]])["rooms"]
+        self.assertEqual(room["hours"], [{"days": ["sat"], "from": "08:00", "to": "12:00"}])
         for hours in "Mon 8-17, closed 12-13", "closed Wed 12-13", "Mon 1-5 pm":
             self.asked([["Room", "Hours"], ["R", hours]], "Row 2, column B", hours)
 
