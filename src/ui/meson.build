@@ -44,6 +44,7 @@ subdir('print')
 subdir('replanning')
 subdir('safety')
 subdir('schedule')
+subdir('widgets')
 
 # Linked whole, since nothing refers to the resources: they register themselves.
 ui_dep = declare_dependency(

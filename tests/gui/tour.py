@@ -31,7 +31,7 @@ Guest 3,2027-03-01,never,{0},5
 class Tour:
     """Each leg is a generator that yields the name of a place once that place is shown."""
 
-    POPOVERS = ("chart-menu", "free-times")
+    POPOVERS = ("chart-menu",)
 
     def __init__(self, home, plan, language="en", text_scale=1, high_contrast=False, dark=False,
                  scale=1):
@@ -98,14 +98,13 @@ class Tour:
         self.find("Unschedule")
         yield "schedule"
 
-    def chart_popovers(self):
-        for place, key, sign in (("chart-menu", "Menu", "Select All in Row"),
-                                 ("free-times", "f", "Free times, the best first")):
-            self.app.key("ctrl+f", "Escape", key)
-            self.find(sign)
-            yield place
-            self.app.key("Escape")
-            self.app.wait_gone(self.named(sign))
+    def chart_extras(self):
+        self.app.key("ctrl+f", "Escape", "Menu")
+        self.find("Select All in Row")
+        yield "chart-menu"
+        self.app.key("Escape")
+        self.app.wait_gone(self.named("Select All in Row"))
+        yield from self.dialog("free-times", lambda: self.press("Find Another Time…"))
 
     def editors(self):
         for title in PAGES[1:-1]:
@@ -158,7 +157,7 @@ class Tour:
 
     def places(self):
         self.find("Chart area")
-        for leg in self.schedule, self.chart_popovers, self.editors, self.graph, self.dialogs:
+        for leg in self.schedule, self.chart_extras, self.editors, self.graph, self.dialogs:
             yield from leg()
 
 

@@ -4,6 +4,9 @@
 
 #include <glib/gi18n.h>
 
+#define BUTTON_LETTERS 28
+#define LIST_LETTERS 48
+
 static gpointer
 find_inside (gpointer widget, GType type)
 {
@@ -15,27 +18,72 @@ find_inside (gpointer widget, GType type)
   return found;
 }
 
+static char *
+dup_text (GtkDropDown *drop_down, gpointer item)
+{
+  GtkExpression *expression = gtk_drop_down_get_expression (drop_down);
+  g_auto (GValue) value = G_VALUE_INIT;
+
+  if (GTK_IS_STRING_OBJECT (item))
+    return g_strdup (gtk_string_object_get_string (item));
+  if (item != NULL && expression != NULL && gtk_expression_evaluate (expression, item, &value))
+    return g_value_dup_string (&value);
+  return g_strdup ("");
+}
+
 static void
 describe_choice (GtkDropDown *drop_down, GParamSpec *property, GtkAccessible *button)
 {
-  gpointer item = gtk_drop_down_get_selected_item (drop_down);
-  GtkExpression *expression = gtk_drop_down_get_expression (drop_down);
-  g_auto (GValue) value = G_VALUE_INIT;
-  const char *text = "";
+  g_autofree char *text = dup_text (drop_down, gtk_drop_down_get_selected_item (drop_down));
 
-  if (GTK_IS_STRING_OBJECT (item))
-    text = gtk_string_object_get_string (item);
-  else if (item != NULL && expression != NULL && gtk_expression_evaluate (expression, item, &value))
-    text = g_value_get_string (&value);
   gtk_accessible_update_property (button, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, text, -1);
 }
 
+static void
+set_up_item (GtkListItemFactory *factory, GtkListItem *item)
+{
+  gtk_list_item_set_child (item, g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, NULL));
+}
+
+static void
+bind_button (GtkListItemFactory *factory, GtkListItem *item, GtkDropDown *drop_down)
+{
+  g_autofree char *text = dup_text (drop_down, gtk_list_item_get_item (item));
+
+  g_object_set (gtk_list_item_get_child (item), "label", text, "max-width-chars", BUTTON_LETTERS,
+                "ellipsize", PANGO_ELLIPSIZE_END, NULL);
+}
+
+/* The list is as narrow as its rows allow, so only a long one may give way. */
+static void
+bind_row (GtkListItemFactory *factory, GtkListItem *item, GtkDropDown *drop_down)
+{
+  g_autofree char *text = dup_text (drop_down, gtk_list_item_get_item (item));
+  int letters = g_utf8_strlen (text, -1) > LIST_LETTERS ? LIST_LETTERS : -1;
+
+  g_object_set (gtk_list_item_get_child (item), "label", text, "width-chars", letters,
+                "max-width-chars", letters, "ellipsize",
+                letters > 0 ? PANGO_ELLIPSIZE_END : PANGO_ELLIPSIZE_NONE, NULL);
+}
+
+static void
+set_factory (GtkDropDown *drop_down, const char *property, GCallback bind)
+{
+  g_autoptr (GtkListItemFactory) factory = gtk_signal_list_item_factory_new ();
+
+  g_signal_connect (factory, "setup", G_CALLBACK (set_up_item), NULL);
+  g_signal_connect_object (factory, "bind", bind, drop_down, G_CONNECT_DEFAULT);
+  g_object_set (drop_down, property, factory, NULL);
+}
+
 void
-kp_drop_down_announce (GtkDropDown *drop_down)
+kp_drop_down_adapt (GtkDropDown *drop_down)
 {
   GtkAccessible *button = find_inside (drop_down, GTK_TYPE_TOGGLE_BUTTON);
   GtkAccessible *search = find_inside (drop_down, GTK_TYPE_SEARCH_ENTRY);
 
+  set_factory (drop_down, "list-factory", G_CALLBACK (bind_row));
+  set_factory (drop_down, "factory", G_CALLBACK (bind_button));
   if (search != NULL)
     gtk_accessible_update_property (search, GTK_ACCESSIBLE_PROPERTY_LABEL, _ ("Search"), -1);
   if (button == NULL)

@@ -149,7 +149,7 @@ aim (KpGraphCanvas *self, int slot)
 static void
 drag_session (KpGraphCanvas *self, double x, double y)
 {
-  GtkAdjustment *adjustment = self->adjustments[GTK_ORIENTATION_VERTICAL];
+  GtkAdjustment *adjustment = kp_scroll_area_get_adjustment (self, GTK_ORIENTATION_VERTICAL);
   double bottom = gtk_widget_get_height (GTK_WIDGET (self)) - EDGE_SCROLL;
   KpPick pick;
   int slot;
@@ -176,8 +176,8 @@ on_drag_begin (KpGraphCanvas *self, double x, double y, GtkGestureSingle *gestur
   self->panning =
       self->pressed.kind != KP_PICK_VERTEX || self->diagram->vertices[self->pressed.index].is_slot;
   self->moved = FALSE;
-  for (guint axis = 0; axis < G_N_ELEMENTS (self->adjustments); axis++)
-    self->pan_from[axis] = gtk_adjustment_get_value (self->adjustments[axis]);
+  for (GtkOrientation axis = 0; axis <= GTK_ORIENTATION_VERTICAL; axis++)
+    self->pan_from[axis] = gtk_adjustment_get_value (kp_scroll_area_get_adjustment (self, axis));
 }
 
 static void
@@ -189,8 +189,10 @@ on_drag_update (KpGraphCanvas *self, double dx, double dy, GtkGestureDrag *gestu
   self->moved |= begins;
   if (self->moved && self->panning)
     {
-      gtk_adjustment_set_value (self->adjustments[0], self->pan_from[0] - dx);
-      gtk_adjustment_set_value (self->adjustments[1], self->pan_from[1] - dy);
+      gtk_adjustment_set_value (kp_scroll_area_get_adjustment (self, GTK_ORIENTATION_HORIZONTAL),
+                                self->pan_from[0] - dx);
+      gtk_adjustment_set_value (kp_scroll_area_get_adjustment (self, GTK_ORIENTATION_VERTICAL),
+                                self->pan_from[1] - dy);
       return;
     }
   if (begins && self->pressed.kind == KP_PICK_VERTEX)

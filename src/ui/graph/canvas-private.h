@@ -5,15 +5,14 @@
 
 struct _KpGraphCanvas
 {
-  GtkWidget parent_instance;
+  KpScrollArea parent_instance;
   KpDocument *document;
   KpDiagram *diagram;
   KpMarks *marks;
 
-  GtkAdjustment *adjustments[2]; /* by GtkOrientation */
   double zoom;
   double pointer_x, pointer_y; /* in the widget */
-  double pan_from[2];
+  double pan_from[2];          /* by GtkOrientation */
 
   KpPick hovered, selected;
   int origin;         /* the vertex that was selected last, or -1 */

@@ -9,16 +9,7 @@
 #define MOST_ZOOM 4.0
 #define SCROLL_MARGIN 36
 
-enum
-{
-  PROP_HADJUSTMENT = 1,
-  PROP_VADJUSTMENT,
-  PROP_HSCROLL_POLICY,
-  PROP_VSCROLL_POLICY,
-};
-
-G_DEFINE_FINAL_TYPE_WITH_CODE (KpGraphCanvas, kp_graph_canvas, GTK_TYPE_WIDGET,
-                               G_IMPLEMENT_INTERFACE (GTK_TYPE_SCROLLABLE, NULL))
+G_DEFINE_FINAL_TYPE (KpGraphCanvas, kp_graph_canvas, KP_TYPE_SCROLL_AREA)
 
 static double
 get_extent (KpGraphCanvas *self, GtkOrientation axis)
@@ -35,7 +26,9 @@ get_offset (KpGraphCanvas *self, GtkOrientation axis)
 {
   double spare = gtk_widget_get_size (GTK_WIDGET (self), axis) - get_extent (self, axis);
 
-  return round (spare >= 0 ? spare / 2 : -gtk_adjustment_get_value (self->adjustments[axis]));
+  return round (spare >= 0
+                    ? spare / 2
+                    : -gtk_adjustment_get_value (kp_scroll_area_get_adjustment (self, axis)));
 }
 
 void
@@ -53,14 +46,14 @@ lay_out (KpGraphCanvas *self)
   if (self->diagram != NULL)
     kp_diagram_lay_out (self->diagram, kp_widget_get_painter (widget),
                         gtk_widget_get_width (widget), gtk_widget_get_height (widget));
-  for (GtkOrientation axis = 0; axis < G_N_ELEMENTS (self->adjustments); axis++)
+  for (GtkOrientation axis = 0; axis <= GTK_ORIENTATION_VERTICAL; axis++)
     {
       double page = gtk_widget_get_size (widget, axis);
+      GtkAdjustment *adjustment = kp_scroll_area_get_adjustment (self, axis);
 
-      if (self->adjustments[axis] != NULL)
-        gtk_adjustment_configure (
-            self->adjustments[axis], gtk_adjustment_get_value (self->adjustments[axis]), 0,
-            MAX (floor (get_extent (self, axis)), page), page / 10, page * 0.9, page);
+      gtk_adjustment_configure (adjustment, gtk_adjustment_get_value (adjustment), 0,
+                                MAX (floor (get_extent (self, axis)), page), page / 10, page * 0.9,
+                                page);
     }
   gtk_widget_queue_draw (widget);
 }
@@ -73,9 +66,10 @@ kp_graph_canvas_zoom_at (KpGraphCanvas *self, double zoom, double x, double y)
   kp_graph_canvas_locate (self, &point[0], &point[1]);
   self->zoom = CLAMP (zoom, LEAST_ZOOM, MOST_ZOOM);
   lay_out (self);
-  gtk_adjustment_set_value (self->adjustments[GTK_ORIENTATION_HORIZONTAL],
+  gtk_adjustment_set_value (kp_scroll_area_get_adjustment (self, GTK_ORIENTATION_HORIZONTAL),
                             point[0] * self->zoom - x);
-  gtk_adjustment_set_value (self->adjustments[GTK_ORIENTATION_VERTICAL], point[1] * self->zoom - y);
+  gtk_adjustment_set_value (kp_scroll_area_get_adjustment (self, GTK_ORIENTATION_VERTICAL),
+                            point[1] * self->zoom - y);
 }
 
 void
@@ -102,8 +96,8 @@ kp_graph_canvas_reset_view (KpGraphCanvas *self)
 {
   self->zoom = 1;
   lay_out (self);
-  for (guint axis = 0; axis < G_N_ELEMENTS (self->adjustments); axis++)
-    gtk_adjustment_set_value (self->adjustments[axis], 0);
+  for (GtkOrientation axis = 0; axis <= GTK_ORIENTATION_VERTICAL; axis++)
+    gtk_adjustment_set_value (kp_scroll_area_get_adjustment (self, axis), 0);
 }
 
 void
@@ -114,10 +108,10 @@ kp_graph_canvas_scroll_to (KpGraphCanvas *self, KpPick pick)
   if (pick.kind == KP_PICK_NONE)
     return;
   box = kp_box_grow (kp_diagram_get_box (self->diagram, pick), 0, SCROLL_MARGIN);
-  gtk_adjustment_clamp_page (self->adjustments[GTK_ORIENTATION_HORIZONTAL], box.x * self->zoom,
-                             (box.x + box.width) * self->zoom);
-  gtk_adjustment_clamp_page (self->adjustments[GTK_ORIENTATION_VERTICAL], box.y * self->zoom,
-                             (box.y + box.height) * self->zoom);
+  gtk_adjustment_clamp_page (kp_scroll_area_get_adjustment (self, GTK_ORIENTATION_HORIZONTAL),
+                             box.x * self->zoom, (box.x + box.width) * self->zoom);
+  gtk_adjustment_clamp_page (kp_scroll_area_get_adjustment (self, GTK_ORIENTATION_VERTICAL),
+                             box.y * self->zoom, (box.y + box.height) * self->zoom);
 }
 
 void
@@ -237,35 +231,6 @@ kp_graph_canvas_size_allocate (GtkWidget *widget, int width, int height, int bas
 }
 
 static void
-set_adjustment (KpGraphCanvas *self, GtkOrientation axis, GtkAdjustment *adjustment)
-{
-  g_autoptr (GtkAdjustment) old = self->adjustments[axis];
-
-  if (old != NULL)
-    g_signal_handlers_disconnect_by_data (old, self);
-  self->adjustments[axis] =
-      g_object_ref_sink (adjustment != NULL ? adjustment : gtk_adjustment_new (0, 0, 0, 0, 0, 0));
-  g_signal_connect_object (self->adjustments[axis], "value-changed",
-                           G_CALLBACK (gtk_widget_queue_draw), self, G_CONNECT_SWAPPED);
-}
-
-static void
-kp_graph_canvas_set_property (GObject *object, guint id, const GValue *value, GParamSpec *spec)
-{
-  if (id <= PROP_VADJUSTMENT)
-    set_adjustment (KP_GRAPH_CANVAS (object), id - PROP_HADJUSTMENT, g_value_get_object (value));
-}
-
-static void
-kp_graph_canvas_get_property (GObject *object, guint id, GValue *value, GParamSpec *spec)
-{
-  if (id <= PROP_VADJUSTMENT)
-    g_value_set_object (value, KP_GRAPH_CANVAS (object)->adjustments[id - PROP_HADJUSTMENT]);
-  else
-    g_value_set_enum (value, GTK_SCROLL_MINIMUM);
-}
-
-static void
 kp_graph_canvas_finalize (GObject *object)
 {
   KpGraphCanvas *self = KP_GRAPH_CANVAS (object);
@@ -273,8 +238,6 @@ kp_graph_canvas_finalize (GObject *object)
   g_clear_pointer (&self->drag.search, kp_search_free);
   g_clear_pointer (&self->marks, kp_marks_free);
   g_clear_object (&self->document);
-  for (guint axis = 0; axis < G_N_ELEMENTS (self->adjustments); axis++)
-    g_clear_object (&self->adjustments[axis]);
   G_OBJECT_CLASS (kp_graph_canvas_parent_class)->finalize (object);
 }
 
@@ -284,21 +247,14 @@ kp_graph_canvas_class_init (KpGraphCanvasClass *klass)
   GObjectClass *object_class = G_OBJECT_CLASS (klass);
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  object_class->set_property = kp_graph_canvas_set_property;
-  object_class->get_property = kp_graph_canvas_get_property;
   object_class->finalize = kp_graph_canvas_finalize;
   widget_class->snapshot = kp_graph_canvas_snapshot;
   widget_class->size_allocate = kp_graph_canvas_size_allocate;
 
-  g_object_class_override_property (object_class, PROP_HADJUSTMENT, "hadjustment");
-  g_object_class_override_property (object_class, PROP_VADJUSTMENT, "vadjustment");
-  g_object_class_override_property (object_class, PROP_HSCROLL_POLICY, "hscroll-policy");
-  g_object_class_override_property (object_class, PROP_VSCROLL_POLICY, "vscroll-policy");
   g_signal_new ("marks-changed", KP_TYPE_GRAPH_CANVAS, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                 G_TYPE_NONE, 0);
   g_signal_new ("unfold", KP_TYPE_GRAPH_CANVAS, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
                 1, G_TYPE_INT);
-  gtk_widget_class_set_css_name (widget_class, "canvas");
   gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
 }
 

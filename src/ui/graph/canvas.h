@@ -5,9 +5,10 @@
 
 #include "draw/graph/marks.h"
 #include "ui/document.h"
+#include "ui/widgets/scroll-area.h"
 
 #define KP_TYPE_GRAPH_CANVAS (kp_graph_canvas_get_type ())
-G_DECLARE_FINAL_TYPE (KpGraphCanvas, kp_graph_canvas, KP, GRAPH_CANVAS, GtkWidget)
+G_DECLARE_FINAL_TYPE (KpGraphCanvas, kp_graph_canvas, KP, GRAPH_CANVAS, KpScrollArea)
 
 /* Signals:
  *   marks-changed ()

@@ -288,21 +288,6 @@ name_subject (KpRecord *record)
              : g_strdup (kp_record_get_name (record));
 }
 
-static void
-on_subject_set_up (GtkListItemFactory *factory, GtkListItem *item)
-{
-  gtk_list_item_set_child (item, g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize",
-                                               PANGO_ELLIPSIZE_END, "max-width-chars", 30, NULL));
-}
-
-static void
-on_subject_bound (GtkListItemFactory *factory, GtkListItem *item)
-{
-  g_autofree char *name = name_subject (gtk_list_item_get_item (item));
-
-  gtk_label_set_label (GTK_LABEL (gtk_list_item_get_child (item)), name);
-}
-
 void
 kp_part_chooser_set_document (KpPartChooser *self, KpDocument *document)
 {
@@ -346,19 +331,15 @@ kp_part_chooser_class_init (KpPartChooserClass *klass)
 static void
 kp_part_chooser_init (KpPartChooser *self)
 {
-  g_autoptr (GtkListItemFactory) factory = gtk_signal_list_item_factory_new ();
   GtkExpression *name = gtk_cclosure_expression_new (G_TYPE_STRING, NULL, 0, NULL,
                                                      G_CALLBACK (name_subject), NULL, NULL);
 
   self->part = KP_GRAPH_WHOLE;
   self->sessions = g_list_store_new (KP_TYPE_PRESCRIPTION);
   gtk_widget_init_template (GTK_WIDGET (self));
-  g_signal_connect (factory, "setup", G_CALLBACK (on_subject_set_up), NULL);
-  g_signal_connect (factory, "bind", G_CALLBACK (on_subject_bound), NULL);
   gtk_drop_down_set_expression (self->subjects, name);
-  gtk_drop_down_set_factory (self->subjects, factory);
   gtk_expression_unref (name);
-  kp_drop_down_announce (self->kinds);
-  kp_drop_down_announce (self->subjects);
-  kp_drop_down_announce (self->days);
+  kp_drop_down_adapt (self->kinds);
+  kp_drop_down_adapt (self->subjects);
+  kp_drop_down_adapt (self->days);
 }

@@ -254,8 +254,8 @@ add_row (KpComparison *self, int method)
 {
   GtkWidget *dot = g_object_new (GTK_TYPE_DRAWING_AREA, "content-width", DOT_SIZE,
                                  "accessible-role", GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL);
-  GtkWidget *name = g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "hexpand", TRUE, "ellipsize",
-                                  PANGO_ELLIPSIZE_END, NULL);
+  GtkWidget *name = g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "hexpand", TRUE, "wrap", TRUE,
+                                  "max-width-chars", 1, NULL);
   GtkWidget *use = g_object_new (GTK_TYPE_BUTTON, "label", _ ("Use"), "sensitive", FALSE, "valign",
                                  GTK_ALIGN_CENTER, NULL);
   g_autofree char *markup =

@@ -55,7 +55,7 @@ kp_import_choice_new (const KpQuestion *question)
   gtk_widget_set_valign (choice, GTK_ALIGN_CENTER);
   gtk_accessible_update_property (GTK_ACCESSIBLE (choice), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                   question->text, -1);
-  kp_drop_down_announce (GTK_DROP_DOWN (choice));
+  kp_drop_down_adapt (GTK_DROP_DOWN (choice));
   kp_drop_down_search_anywhere (GTK_DROP_DOWN (choice));
   g_object_set_data_full (G_OBJECT (choice), "answers", answers,
                           (GDestroyNotify) g_ptr_array_unref);

@@ -421,7 +421,7 @@ static void
 kp_import_dialog_init (KpImportDialog *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
-  kp_drop_down_announce (self->sheet_choice);
+  kp_drop_down_adapt (self->sheet_choice);
   self->settings = kp_settings_new ();
   kp_import_accept_drops (GTK_WIDGET (self), (KpChosenFunc) kp_import_dialog_read_file);
   update_actions (self);

@@ -6,9 +6,6 @@
 
 #include "ui/access/drop-down.h"
 
-#define BUTTON_LETTERS 16
-#define LIST_LETTERS 28
-
 /* The list holds a GtkStringObject for everyone, perhaps one for the selection, and then records.
  */
 #define IS_SELECTION "kp-is-selection"
@@ -21,46 +18,15 @@ dup_name (GObject *item)
                        : kp_record_get_name (item));
 }
 
-static void
-set_up_item (GtkListItemFactory *factory, GtkListItem *item, gpointer letters)
-{
-  gtk_list_item_set_child (item, g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize",
-                                               PANGO_ELLIPSIZE_END, "width-chars",
-                                               GPOINTER_TO_INT (letters), "max-width-chars",
-                                               GPOINTER_TO_INT (letters), NULL));
-}
-
-static void
-bind_item (GtkListItemFactory *factory, GtkListItem *item)
-{
-  g_autofree char *name = dup_name (gtk_list_item_get_item (item));
-
-  gtk_label_set_text (GTK_LABEL (gtk_list_item_get_child (item)), name);
-}
-
-static GtkListItemFactory *
-create_factory (int letters)
-{
-  GtkListItemFactory *factory = gtk_signal_list_item_factory_new ();
-
-  g_signal_connect (factory, "setup", G_CALLBACK (set_up_item), GINT_TO_POINTER (letters));
-  g_signal_connect (factory, "bind", G_CALLBACK (bind_item), NULL);
-  return factory;
-}
-
 void
 kp_whom_set_up (GtkDropDown *drop_down)
 {
-  g_autoptr (GtkListItemFactory) button = create_factory (BUTTON_LETTERS);
-  g_autoptr (GtkListItemFactory) list = create_factory (LIST_LETTERS);
   g_autoptr (GtkExpression) name =
       gtk_cclosure_expression_new (G_TYPE_STRING, NULL, 0, NULL, G_CALLBACK (dup_name), NULL, NULL);
 
   gtk_drop_down_set_expression (drop_down, name);
-  gtk_drop_down_set_factory (drop_down, button);
-  gtk_drop_down_set_list_factory (drop_down, list);
   gtk_drop_down_set_enable_search (drop_down, TRUE);
-  kp_drop_down_announce (drop_down);
+  kp_drop_down_adapt (drop_down);
 }
 
 static gpointer

@@ -219,7 +219,7 @@ static void
 kp_absence_dialog_init (KpAbsenceDialog *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
-  kp_drop_down_announce (self->who);
+  kp_drop_down_adapt (self->who);
 }
 
 /* It begins with what is selected: a room or therapist, or those and the day of an appointment. */

@@ -44,8 +44,8 @@ kp_stroke_move (KpStroke *stroke, int weekday, int minute)
                                                         : MIN (stroke->reach, stroke->anchor);
 }
 
-gboolean
-kp_stroke_covers (const KpStroke *stroke, int weekday)
+static gboolean
+covers (const KpStroke *stroke, int weekday)
 {
   return weekday >= MIN (stroke->first_day, stroke->last_day)
          && weekday <= MAX (stroke->first_day, stroke->last_day);
@@ -55,7 +55,7 @@ GArray *
 kp_stroke_preview (const KpStroke *stroke, const KpList *windows, int weekday)
 {
   GArray *spans = kp_spans_get (windows, 1 << weekday);
-  if (!kp_stroke_covers (stroke, weekday))
+  if (!covers (stroke, weekday))
     return spans;
 
   KpSpan span = { MIN (stroke->anchor, stroke->reach), MAX (stroke->anchor, stroke->reach),

@@ -26,8 +26,6 @@ typedef struct
 KpStroke kp_stroke_begin (const KpList *windows, KpBrush brush, int weekday, int minute, int grip);
 void kp_stroke_move (KpStroke *stroke, int weekday, int minute);
 
-gboolean kp_stroke_covers (const KpStroke *stroke, int weekday);
-
 /* The day's hours as they would be if the stroke ended now. */
 GArray *kp_stroke_preview (const KpStroke *stroke, const KpList *windows, int weekday);
 

@@ -114,6 +114,7 @@ show (GtkWidget *widget, gpointer record, KpSubject *subject)
     {
       GtkWidget *spare = chip;
       chip = gtk_widget_get_next_sibling (chip);
+      kp_layout_pass_focus (spare);
       gtk_widget_unparent (spare);
     }
   gtk_widget_set_visible (widget, named->len > 0);

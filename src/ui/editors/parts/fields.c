@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-#include "ui/editors/parts/calendar.h"
+#include "ui/editors/parts/date-picker.h"
 #include "ui/editors/parts/layout.h"
 #include "ui/editors/parts/values.h"
 
@@ -106,7 +106,7 @@ kp_field_entry_new (KpSubject *subject, KpKind kind, const char *key)
   const KpField *field = kp_kind_find_field (kind, key);
   GtkWidget *entry = kp_entry_new (subject, kp_field_get_label (field), kinds[field->type], field);
   if (kinds[field->type] == &date_kind)
-    kp_calendar_attach (KP_ENTRY (entry), subject, field);
+    kp_date_picker_attach (KP_ENTRY (entry), subject, field);
   return entry;
 }
 

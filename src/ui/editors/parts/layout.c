@@ -110,8 +110,8 @@ kp_layout_form (GtkBox **form)
                                    "tightening-threshold", FORM_WIDTH, "child", *form, NULL);
   GtkWidget *viewport =
       g_object_new (GTK_TYPE_VIEWPORT, "scroll-to-focus", TRUE, "child", clamp, NULL);
-  return g_object_new (GTK_TYPE_SCROLLED_WINDOW, "hexpand", TRUE, "vexpand", TRUE, "child",
-                       viewport, NULL);
+  return g_object_new (GTK_TYPE_SCROLLED_WINDOW, "hexpand", TRUE, "vexpand", TRUE,
+                       "hscrollbar-policy", GTK_POLICY_NEVER, "child", viewport, NULL);
 }
 
 static GtkWidget *
@@ -138,6 +138,20 @@ GtkWidget *
 kp_layout_find_next (GtkWidget *within, GtkWidget *after, GType type)
 {
   return find_from (within, &after, type);
+}
+
+void
+kp_layout_pass_focus (GtkWidget *leaving)
+{
+  GtkRoot *root = gtk_widget_get_root (leaving);
+  GtkWidget *focus = root != NULL ? gtk_root_get_focus (root) : NULL;
+  if (focus == NULL || (focus != leaving && !gtk_widget_is_ancestor (focus, leaving)))
+    return;
+
+  gtk_widget_set_can_focus (leaving, FALSE);
+  if (!gtk_widget_child_focus (gtk_widget_get_ancestor (leaving, GTK_TYPE_VIEWPORT),
+                               GTK_DIR_TAB_FORWARD))
+    gtk_widget_child_focus (GTK_WIDGET (root), GTK_DIR_TAB_BACKWARD);
 }
 
 static gboolean

@@ -34,5 +34,9 @@ GtkWidget *kp_layout_form (GtkBox **form);
  * NULL. */
 GtkWidget *kp_layout_find_next (GtkWidget *within, GtkWidget *after, GType type);
 
+/* If the focus is in @leaving, moves it on as Tab would. GTK would start again from the top of the
+ * window once @leaving has gone. */
+void kp_layout_pass_focus (GtkWidget *leaving);
+
 /* Scrolls the form to @widget once it has been given its place. */
 void kp_layout_scroll_to (GtkWidget *widget);

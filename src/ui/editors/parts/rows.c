@@ -116,7 +116,10 @@ show (GtkWidget *widget, gpointer record, KpSubject *subject)
 
   GtkListBoxRow *spare;
   while ((spare = gtk_list_box_get_row_at_index (list, (int) parts->len)) != NULL)
-    gtk_list_box_remove (list, GTK_WIDGET (spare));
+    {
+      kp_layout_pass_focus (GTK_WIDGET (spare));
+      gtk_list_box_remove (list, GTK_WIDGET (spare));
+    }
   gtk_widget_set_visible (widget, parts->len > 0);
 }
 

@@ -23,31 +23,29 @@
 /* Both directions of the table work alike. */
 typedef struct
 {
+  KpMatrix *matrix;
+  GtkOrientation orientation;
   int margin; /* taken by the names of the other direction */
   int cell;
   GPtrArray *procedures;
   int selected;
-  GtkAdjustment *scroll;
 } Axis;
 
 struct _KpMatrix
 {
-  GtkWidget parent_instance;
+  KpScrollArea parent_instance;
   Axis columns, rows;
 };
 
-G_DEFINE_FINAL_TYPE_WITH_CODE (KpMatrix, kp_matrix, GTK_TYPE_WIDGET,
-                               G_IMPLEMENT_INTERFACE (GTK_TYPE_SCROLLABLE, NULL))
-
-enum
-{
-  PROP_HADJUSTMENT = 1,
-  PROP_VADJUSTMENT,
-  PROP_HSCROLL_POLICY,
-  PROP_VSCROLL_POLICY,
-};
+G_DEFINE_FINAL_TYPE (KpMatrix, kp_matrix, KP_TYPE_SCROLL_AREA)
 
 static guint selected_signal, edit_signal;
+
+static GtkAdjustment *
+scroll_of (const Axis *axis)
+{
+  return kp_scroll_area_get_adjustment (axis->matrix, axis->orientation);
+}
 
 static int
 count_of (const Axis *axis)
@@ -59,14 +57,14 @@ static float
 start_of (const Axis *axis, int index)
 {
   return (float) round (axis->margin + index * axis->cell
-                        - gtk_adjustment_get_value (axis->scroll));
+                        - gtk_adjustment_get_value (scroll_of (axis)));
 }
 
 /* It may be past the last. */
 static int
 index_at (const Axis *axis, double position)
 {
-  return (int) floor ((position - axis->margin + gtk_adjustment_get_value (axis->scroll))
+  return (int) floor ((position - axis->margin + gtk_adjustment_get_value (scroll_of (axis)))
                       / axis->cell);
 }
 
@@ -180,9 +178,9 @@ fit_axis (Axis *axis, int size)
   /* The room after the last cell lets its slanted name be read. */
   double page = MAX (0, size - axis->margin);
   double upper = MAX (page, (count_of (axis) + 2) * axis->cell);
-  gtk_adjustment_configure (axis->scroll,
-                            MIN (gtk_adjustment_get_value (axis->scroll), upper - page), 0, upper,
-                            axis->cell, page, page);
+  gtk_adjustment_configure (scroll_of (axis),
+                            MIN (gtk_adjustment_get_value (scroll_of (axis)), upper - page), 0,
+                            upper, axis->cell, page, page);
 }
 
 static void
@@ -237,7 +235,7 @@ static void
 select_on (Axis *axis, int index)
 {
   axis->selected = CLAMP (index, 0, MAX (0, count_of (axis) - 1));
-  gtk_adjustment_clamp_page (axis->scroll, axis->selected * axis->cell,
+  gtk_adjustment_clamp_page (scroll_of (axis), axis->selected * axis->cell,
                              (axis->selected + 1) * axis->cell);
 }
 
@@ -262,7 +260,7 @@ on_pressed (KpMatrix *self, int presses, double x, double y)
 static gboolean
 on_key (KpMatrix *self, guint key, guint code, GdkModifierType state)
 {
-  int page = (int) gtk_adjustment_get_page_size (self->rows.scroll) / self->rows.cell;
+  int page = (int) gtk_adjustment_get_page_size (scroll_of (&self->rows)) / self->rows.cell;
   int across = count_of (&self->columns);
   const struct
   {
@@ -333,44 +331,11 @@ kp_matrix_set_procedures (KpMatrix *self, GPtrArray *rows, GPtrArray *columns)
 /* The object */
 
 static void
-set_scroll (KpMatrix *self, Axis *axis, GtkAdjustment *scroll)
-{
-  if (axis->scroll != NULL)
-    g_signal_handlers_disconnect_by_data (axis->scroll, self);
-  g_clear_object (&axis->scroll);
-  axis->scroll =
-      g_object_ref_sink (scroll != NULL ? scroll : gtk_adjustment_new (0, 0, 0, 0, 0, 0));
-  g_signal_connect_object (axis->scroll, "value-changed", G_CALLBACK (gtk_widget_queue_draw), self,
-                           G_CONNECT_SWAPPED);
-}
-
-static void
-kp_matrix_set_property (GObject *object, guint id, const GValue *value, GParamSpec *pspec)
-{
-  KpMatrix *self = KP_MATRIX (object);
-  if (id == PROP_HADJUSTMENT || id == PROP_VADJUSTMENT)
-    set_scroll (self, id == PROP_HADJUSTMENT ? &self->columns : &self->rows,
-                g_value_get_object (value));
-}
-
-static void
-kp_matrix_get_property (GObject *object, guint id, GValue *value, GParamSpec *pspec)
-{
-  KpMatrix *self = KP_MATRIX (object);
-  if (id == PROP_HADJUSTMENT || id == PROP_VADJUSTMENT)
-    g_value_set_object (value, id == PROP_HADJUSTMENT ? self->columns.scroll : self->rows.scroll);
-  else
-    g_value_set_enum (value, GTK_SCROLL_MINIMUM);
-}
-
-static void
 kp_matrix_finalize (GObject *object)
 {
   KpMatrix *self = KP_MATRIX (object);
   g_ptr_array_unref (self->columns.procedures);
   g_ptr_array_unref (self->rows.procedures);
-  g_object_unref (self->columns.scroll);
-  g_object_unref (self->rows.scroll);
   G_OBJECT_CLASS (kp_matrix_parent_class)->finalize (object);
 }
 
@@ -379,18 +344,12 @@ kp_matrix_class_init (KpMatrixClass *klass)
 {
   GObjectClass *object_class = G_OBJECT_CLASS (klass);
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
-  object_class->set_property = kp_matrix_set_property;
-  object_class->get_property = kp_matrix_get_property;
   object_class->finalize = kp_matrix_finalize;
   widget_class->snapshot = kp_matrix_snapshot;
   widget_class->size_allocate = kp_matrix_size_allocate;
   widget_class->query_tooltip = kp_matrix_query_tooltip;
   gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_CELL);
 
-  g_object_class_override_property (object_class, PROP_HADJUSTMENT, "hadjustment");
-  g_object_class_override_property (object_class, PROP_VADJUSTMENT, "vadjustment");
-  g_object_class_override_property (object_class, PROP_HSCROLL_POLICY, "hscroll-policy");
-  g_object_class_override_property (object_class, PROP_VSCROLL_POLICY, "vscroll-policy");
   selected_signal = g_signal_new ("selected", KP_TYPE_MATRIX, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                   NULL, G_TYPE_NONE, 0);
   edit_signal = g_signal_new ("edit", KP_TYPE_MATRIX, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
@@ -400,8 +359,8 @@ kp_matrix_class_init (KpMatrixClass *klass)
 static void
 kp_matrix_init (KpMatrix *self)
 {
-  self->columns = (Axis){ .margin = ROW_NAMES_WIDTH, .cell = CELL_WIDTH };
-  self->rows = (Axis){ .margin = COLUMN_NAMES_HEIGHT, .cell = CELL_HEIGHT };
+  self->columns = (Axis){ self, GTK_ORIENTATION_HORIZONTAL, ROW_NAMES_WIDTH, CELL_WIDTH };
+  self->rows = (Axis){ self, GTK_ORIENTATION_VERTICAL, COLUMN_NAMES_HEIGHT, CELL_HEIGHT };
   self->columns.procedures = g_ptr_array_new_with_free_func (g_object_unref);
   self->rows.procedures = g_ptr_array_new_with_free_func (g_object_unref);
 

@@ -3,12 +3,11 @@
 
 #pragma once
 
-#include <gtk/gtk.h>
-
 #include "model/plan.h"
+#include "ui/widgets/scroll-area.h"
 
 #define KP_TYPE_MATRIX (kp_matrix_get_type ())
-G_DECLARE_FINAL_TYPE (KpMatrix, kp_matrix, KP, MATRIX, GtkWidget)
+G_DECLARE_FINAL_TYPE (KpMatrix, kp_matrix, KP, MATRIX, KpScrollArea)
 
 /* Signals:
  *   selected ()          the selected pair is another

@@ -1,11 +1,12 @@
 #include "config.h"
 
-#include "ui/editors/parts/calendar.h"
+#include "ui/editors/parts/date-picker.h"
 
 #include <glib/gi18n.h>
 
 #include "ui/editors/parts/layout.h"
 #include "ui/editors/parts/values.h"
+#include "ui/widgets/calendar.h"
 
 typedef struct
 {
@@ -15,21 +16,6 @@ typedef struct
   GtkPopover *popover; /* made when first wanted */
   GtkCalendar *calendar;
 } Picker;
-
-void
-kp_calendar_set_day (GtkCalendar *calendar, KpDay day)
-{
-  g_autoptr (GDateTime) date = kp_moment_to_date_time (kp_moment (CLAMP (day, 0, KP_LAST_DAY), 0));
-  gtk_calendar_select_day (calendar, date);
-}
-
-KpDay
-kp_calendar_get_day (GtkCalendar *calendar)
-{
-  g_autoptr (GDateTime) date = gtk_calendar_get_date (calendar);
-  return kp_day_from_ymd (g_date_time_get_year (date), g_date_time_get_month (date),
-                          g_date_time_get_day_of_month (date));
-}
 
 /* A time of day that the field had is kept. */
 static void
@@ -60,31 +46,6 @@ on_released (Picker *picker, int presses, double x, double y)
     accept (picker);
 }
 
-static gboolean
-on_calendar_key (Picker *picker, guint key)
-{
-  static const struct
-  {
-    guint key;
-    int days;
-  } moves[] = { { GDK_KEY_Left, -1 },
-                { GDK_KEY_Right, 1 },
-                { GDK_KEY_Up, -KP_WEEK_DAYS },
-                { GDK_KEY_Down, KP_WEEK_DAYS } };
-
-  for (gsize i = 0; i < G_N_ELEMENTS (moves); i++)
-    if (key == moves[i].key)
-      {
-        kp_calendar_set_day (picker->calendar,
-                             kp_calendar_get_day (picker->calendar) + moves[i].days);
-        return GDK_EVENT_STOP;
-      }
-  if (key != GDK_KEY_Return && key != GDK_KEY_KP_Enter)
-    return GDK_EVENT_PROPAGATE;
-  accept (picker);
-  return GDK_EVENT_STOP;
-}
-
 static void
 build (Picker *picker)
 {
@@ -97,11 +58,7 @@ build (Picker *picker)
   GtkGesture *click = gtk_gesture_click_new ();
   g_signal_connect_swapped (click, "released", G_CALLBACK (on_released), picker);
   gtk_widget_add_controller (GTK_WIDGET (picker->calendar), GTK_EVENT_CONTROLLER (click));
-
-  GtkEventController *keys = gtk_event_controller_key_new ();
-  gtk_event_controller_set_propagation_phase (keys, GTK_PHASE_CAPTURE);
-  g_signal_connect_swapped (keys, "key-pressed", G_CALLBACK (on_calendar_key), picker);
-  gtk_widget_add_controller (GTK_WIDGET (picker->popover), keys);
+  kp_calendar_add_keys (picker->calendar, G_CALLBACK (accept), picker);
 }
 
 static void
@@ -129,7 +86,7 @@ on_entry_key (Picker *picker, guint key)
 }
 
 void
-kp_calendar_attach (KpEntry *entry, KpSubject *subject, const KpField *field)
+kp_date_picker_attach (KpEntry *entry, KpSubject *subject, const KpField *field)
 {
   Picker *picker = g_memdup2 (&(Picker){ entry, subject, field }, sizeof (Picker));
   g_object_set_data_full (G_OBJECT (entry), "kp-picker", picker, g_free);
