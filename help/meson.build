@@ -7,6 +7,7 @@ help_pages = [
   'graph.page',
   'import.page',
   'index.page',
+  'keyboard.page',
   'patients.page',
   'planning.page',
   'print.page',

@@ -4,6 +4,7 @@ gui_tests = [
   'entering',
   'graph',
   'main_job',
+  'mnemonics',
   'window',
 ]
 long_gui_tests = [

@@ -3,18 +3,24 @@
 import re
 from typing import NamedTuple
 
-from accessible import NAME, ROLE, STATES, following_focus, has_state, role_name, survey_tree
+from accessible import (EXTENTS, NAME, ROLE, STATES, following_focus, has_state, role_name,
+                        survey_tree)
 from desktop import SCREEN, wait_for, xdotool
 from harness import SOURCE, WindowTest, read_plan
 from tour import PAGES, Tour
-from widgets import Widget, attempt
+from widgets import Widget
 
 # GTK announces a widget that has no name by its type.
 TYPE_NAME = re.compile(r"\b(Gtk|Adw|Kp)[A-Z]")
 # GTK calls these focusable, but they hand the focus on to what they hold.
 CONTAINERS = ("scroll pane", "list", "list box", "filler")
 UNFOCUSABLE_CONTROLS = ("push button", "combo box", "progress bar")
-GNOME_LARGE_TEXT = 1.25
+# Other keys stand in for these: Ctrl+W or Escape, and the entries beside the grid.
+NOT_TAB_STOPS = ("Close", "Week grid")
+LARGE_TEXT = 1.5
+# GTK's own buttons have no names here.
+STOCK_PLACES = ("about", "shortcuts", ("schedule", "Monday 1 March"), ("about", "nameless"),
+                ("shortcuts", "nameless"))
 
 
 class Seen(NamedTuple):
@@ -71,15 +77,26 @@ def count_surfaces(app):
     return len(xdotool("search", "--all", "--onlyvisible", "--pid", app.pid, "--name", "").split())
 
 
+def is_in_sight(node, window):
+    _, top, _, height = node.ask(*EXTENTS)
+    return top + height > 0 and top < window.node.ask(*EXTENTS)[3]
+
+
 def tab_round(app, key):
-    """The widgets that the key stops at, until it comes to one again."""
-    stops = []
+    """The widgets that the key stops at, until it comes to one again. Each must come into sight."""
+    stops, window = [], app.windows()[0]
     with following_focus(app.node) as focused:
         while len(stops) == len(set(stops)):
             before = len(focused())
             xdotool("key", key)
             stops.append(wait_for(lambda: focused()[before:], f"{key} to move on")[-1])
+            wait_for(lambda: is_in_sight(stops[-1], window), "the focus to be scrolled into sight")
     return stops
+
+
+def drop_empty(findings):
+    return {place: found for place, found in findings.items()
+            if found and place not in STOCK_PLACES}
 
 
 class Accessibility(WindowTest):
@@ -88,6 +105,9 @@ class Accessibility(WindowTest):
     def tour(self, with_plan=True, **style):
         plan = read_plan(SOURCE / "tests/data/version-1.kurplan")
         del plan["patients"][0]["handed"]  # or replanning would ask first
+        for kind in "patients", "rooms", "staff", "procedures", "programmes":
+            for record in plan[kind]:
+                record["name"] += " with a long name" * 6
         tour = Tour(self.home, self.write_plan(plan) if with_plan else None, **style)
         self.addCleanup(tour.app.close)
         self.addCleanup(tour.app.screenshot, "last")
@@ -119,7 +139,7 @@ class Accessibility(WindowTest):
                     app.key("Escape")
                     wait_for(lambda: count_surfaces(app) == closed, f"{opener} to close")
         self.assertGreater(len(opened), len(PAGES))
-        self.assertEqual({place: found for place, found in nameless.items() if found}, {})
+        self.assertEqual(drop_empty(nameless), {})
 
     def test_tab_reaches_every_control_and_comes_round(self):
         missed = {}
@@ -129,6 +149,8 @@ class Accessibility(WindowTest):
             app.key("shift")
             nodes = tab_round(app, "Tab")
             self.assertEqual(nodes[0], nodes[-1], f"Tab is caught in a part of {place}")
+            back = tab_round(app, "shift+Tab")
+            self.assertEqual(back[0], back[-1], f"Shift+Tab is caught in a part of {place}")
             everything = look_at(app.windows()[0])
             stops = [seen for seen in everything if seen.widget.node in nodes]
             lists = [seen for seen in everything if seen.role in ("list", "list box")
@@ -136,14 +158,14 @@ class Accessibility(WindowTest):
             missed[place] = [
                 seen for seen in everything
                 if is_control(seen) and seen.has_state("focusable") and seen.has_state("sensitive")
-                and seen not in stops and seen.widget.is_shown()
-                and not any(rows.holds(seen) for rows in lists)]
+                and seen not in stops and seen.name not in NOT_TAB_STOPS
+                and seen.widget.is_shown() and not any(rows.holds(seen) for rows in lists)]
             missed[place, "nameless"] = [stop for stop in stops if not is_named(stop, everything)]
-        self.assertEqual({place: found for place, found in missed.items() if found}, {})
+        self.assertEqual(drop_empty(missed), {})
 
     def check_room(self, language):
         too_large = {}
-        for app, place in self.everywhere(language=language, text_scale=GNOME_LARGE_TEXT):
+        for app, place in self.everywhere(language=language, text_scale=LARGE_TEXT):
             for window in app.children():
                 _, _, width, height = window.box()
                 if width > SCREEN[0] or height > SCREEN[1]:

@@ -184,3 +184,26 @@ class Editors(WindowTest):
         page.find(re.compile("Pool"), "list item").click()
         name = app.find("Procedures page").find("Name", "text")
         wait_for(lambda: name.text == "Pool", "the procedure that nobody gives")
+
+    def test_the_focus_stays_near_what_was_removed(self):
+        app, page = self.open("Staff")
+        page.find("Remove “Pool”").click()
+        page.wait_gone("Remove “Pool”")
+        app.type("mud\r")
+        self.assertEqual(app.save()["staff"][0]["procedures"], ["mud"])
+
+        page = app.page("Programmes")
+        page.find("Remove Prescription").click()
+        page.wait_gone("Remove Prescription")
+        app.type("mud\r")
+        self.assertEqual(app.save()["programmes"][0]["prescriptions"], [{"procedure": "mud"}])
+
+    def test_a_calendar_by_keyboard(self):
+        app, page = self.open("Patients")
+        page.find("Patient 3", "list item").click()
+        app.fill("Departure", "31 mar")
+        app.key("Down")
+        app.find("Calendar")
+        app.key("shift+Next", "Next", "Next", "shift+Prior", "Up", "Left", "Return")
+        app.wait_gone("Calendar")
+        self.assertEqual(app.save()["patients"][2]["departure"], "2027-05-22")

@@ -62,6 +62,26 @@ class Printing(WindowTest):
 
         wait_for(lambda: handed(app) == ["2027-03-01T12:30"], "the card to be recorded")
 
+    def test_days_and_a_patient_are_chosen_by_keyboard(self):
+        app = self.start(self.write_plan(example()))
+        self.open_dialog(app)
+        app.key("alt+f")
+        app.find("Search")
+        app.type("nt 2")
+        app.wait_gone("Patient 1", "label")
+        app.key("Return")
+        app.find("Patient 2 (1 of 1), page 1 of 1")
+
+        app.key("alt+y")
+        app.find("Choose days")
+        app.key("End", "Return")
+        app.find("First Day")
+        app.key("Tab", "space")
+        app.find("Next Month")
+        app.key("Next", "Right", "Return")
+        app.wait_gone("Next Month")
+        app.find(re.compile("2 Apr"), "label")
+
     def test_a_broken_rule_is_questioned_and_a_logo_is_kept(self):
         plan = example()
         plan["appointments"][1]["start"] = "2027-03-01T11:00"

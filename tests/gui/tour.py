@@ -31,7 +31,7 @@ Guest 3,2027-03-01,never,{0},5
 class Tour:
     """Each leg is a generator that yields the name of a place once that place is shown."""
 
-    POPOVERS = ("chart-menu",)
+    POPOVERS = ("chart-menu", "calendar", "suggestions")
 
     def __init__(self, home, plan, language="en", text_scale=1, high_contrast=False, dark=False,
                  scale=1):
@@ -89,6 +89,15 @@ class Tour:
     def start(self):
         self.find("New Plan")
         yield "start"
+        yield from self.dialog("preferences", lambda: self.act("win.preferences"), "Appearance")
+        yield from self.dialog("about", self._open_about)
+        self.press("New Plan")
+        self.find("Start With the Procedures")
+        yield "empty"
+
+    def _open_about(self):
+        self.app.key("F10")
+        self.app.click(self.named("About Kurplan"), "menu item")
 
     def schedule(self):
         self.page("Schedule")
@@ -98,12 +107,15 @@ class Tour:
         self.find("Unschedule")
         yield "schedule"
 
-    def chart_extras(self):
-        self.app.key("ctrl+f", "Escape", "Menu")
-        self.find("Select All in Row")
-        yield "chart-menu"
+    def popover(self, place, sign, *keys):
+        self.app.key(*keys)
+        self.find(sign)
+        yield place
         self.app.key("Escape")
-        self.app.wait_gone(self.named("Select All in Row"))
+        self.app.wait_gone(self.named(sign))
+
+    def chart_extras(self):
+        yield from self.popover("chart-menu", "Select All in Row", "ctrl+f", "Escape", "Menu")
         yield from self.dialog("free-times", lambda: self.press("Find Another Time…"))
 
     def editors(self):
@@ -121,7 +133,13 @@ class Tour:
         self.press("Back to Procedures")
         self.page("Patients")
         self.find("Search patients")
+        yield from self.popover("calendar", "Calendar", "ctrl+f", "Return", "Return", "Down")
+        yield from self.popover("suggestions", "Suggestions", "ctrl+r", "Down")
         yield from self.dialog("deleting", lambda: self.press("Delete"))
+        self.find("Patients", "list").find(role="list item").click()
+        self.app.key("ctrl+a")
+        self.find("Delete Selected")
+        yield "several"
 
     def graph(self):
         self.page("Graph")

@@ -106,9 +106,8 @@ kp_days_group_init (KpDaysGroup *self)
       g_signal_connect_swapped (self->first_calendar, *signal, G_CALLBACK (on_date_changed), self);
       g_signal_connect_swapped (self->last_calendar, *signal, G_CALLBACK (on_date_changed), self);
     }
-  kp_calendar_add_keys (self->first_calendar, G_CALLBACK (gtk_menu_button_popdown),
-                        self->first_button);
-  kp_calendar_add_keys (self->last_calendar, G_CALLBACK (gtk_menu_button_popdown),
-                        self->last_button);
+  kp_calendar_adapt (self->first_calendar, G_CALLBACK (gtk_menu_button_popdown),
+                     self->first_button);
+  kp_calendar_adapt (self->last_calendar, G_CALLBACK (gtk_menu_button_popdown), self->last_button);
   update (self);
 }

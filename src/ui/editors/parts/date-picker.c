@@ -58,7 +58,7 @@ build (Picker *picker)
   GtkGesture *click = gtk_gesture_click_new ();
   g_signal_connect_swapped (click, "released", G_CALLBACK (on_released), picker);
   gtk_widget_add_controller (GTK_WIDGET (picker->calendar), GTK_EVENT_CONTROLLER (click));
-  kp_calendar_add_keys (picker->calendar, G_CALLBACK (accept), picker);
+  kp_calendar_adapt (picker->calendar, G_CALLBACK (accept), picker);
 }
 
 static void
