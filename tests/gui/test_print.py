@@ -67,9 +67,7 @@ class Printing(WindowTest):
         self.open_dialog(app)
         app.key("alt+f")
         app.find("Search")
-        app.type("nt 2")
-        app.wait_gone("Patient 1", "label")
-        app.key("Return")
+        app.type("nt 2\r")
         app.find("Patient 2 (1 of 1), page 1 of 1")
 
         app.key("alt+y")

@@ -76,6 +76,29 @@ set_factory (GtkDropDown *drop_down, const char *property, GCallback bind)
   g_object_set (drop_down, property, factory, NULL);
 }
 
+/* The list hands letters on to the search, but would keep a space for itself. */
+static void
+keep_typing (GtkWidget *search)
+{
+  if (gtk_widget_get_mapped (search) && *gtk_editable_get_text (GTK_EDITABLE (search)) != '\0')
+    gtk_widget_grab_focus (search);
+}
+
+static void
+choose_first_found (GtkWidget *search, GtkDropDown *drop_down)
+{
+  GtkWidget *list = find_inside (drop_down, GTK_TYPE_LIST_VIEW);
+  gpointer found = list != NULL ? gtk_list_view_get_model (GTK_LIST_VIEW (list)) : NULL;
+
+  /* The list follows the typing only after a pause. */
+  g_signal_emit_by_name (search, "search-changed");
+  if (found == NULL || g_list_model_get_n_items (found) == 0
+      || *gtk_editable_get_text (GTK_EDITABLE (search)) == '\0')
+    return;
+  gtk_selection_model_select_item (found, 0, TRUE);
+  gtk_widget_activate_action (list, "list.activate-item", "u", 0);
+}
+
 void
 kp_drop_down_adapt (GtkDropDown *drop_down)
 {
@@ -85,7 +108,11 @@ kp_drop_down_adapt (GtkDropDown *drop_down)
   set_factory (drop_down, "list-factory", G_CALLBACK (bind_row));
   set_factory (drop_down, "factory", G_CALLBACK (bind_button));
   if (search != NULL)
-    gtk_accessible_update_property (search, GTK_ACCESSIBLE_PROPERTY_LABEL, _ ("Search"), -1);
+    {
+      gtk_accessible_update_property (search, GTK_ACCESSIBLE_PROPERTY_LABEL, _ ("Search"), -1);
+      g_signal_connect (search, "changed", G_CALLBACK (keep_typing), NULL);
+      g_signal_connect (search, "activate", G_CALLBACK (choose_first_found), drop_down);
+    }
   if (button == NULL)
     return;
   gtk_accessible_update_relation (button, GTK_ACCESSIBLE_RELATION_LABELLED_BY, drop_down, NULL, -1);
@@ -105,7 +132,7 @@ kp_drop_down_search_anywhere (GtkDropDown *drop_down)
   gpointer filter =
       GTK_IS_FILTER_LIST_MODEL (model) ? gtk_filter_list_model_get_filter (model) : NULL;
 
-  if (entry != NULL && GTK_IS_STRING_FILTER (filter))
+  if (gtk_drop_down_get_enable_search (drop_down) && entry != NULL && GTK_IS_STRING_FILTER (filter))
     {
       gtk_string_filter_set_match_mode (filter, GTK_STRING_FILTER_MATCH_MODE_SUBSTRING);
       gtk_search_entry_set_key_capture_widget (entry, GTK_WIDGET (list));
