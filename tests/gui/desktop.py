@@ -82,7 +82,7 @@ def private_desktop(scale=1):
                      "G_DEBUG"):
             os.environ.pop(name, None)
         os.environ.update(XDG_RUNTIME_DIR=str(folder), XDG_CACHE_HOME=str(folder),
-                          LC_ALL="C.UTF-8")
+                          LC_ALL="C.UTF-8", GDK_SCALE=str(scale))
 
         screen = f"{SCREEN[0] * scale}x{SCREEN[1] * scale}x24"
         display = serve("Xvfb", "-displayfd", 1, "-nolisten", "tcp", "-noreset", "-dpi", 96,

@@ -1,5 +1,5 @@
 """A tour of every page and dialog, in any language and style. Run by itself, it takes a picture of
-each place, for looking at:
+each place, for looking at. It only types, since clicks do not know the scale:
 
 usage: /usr/bin/python3 tests/gui/tour.py FOLDER [--language de|uk] [--text-scale 1.25]
                                           [--high-contrast] [--dark] [--scale 2]
@@ -33,8 +33,7 @@ class Tour:
 
     POPOVERS = ("chart-menu", "calendar", "suggestions")
 
-    def __init__(self, home, plan, language="en", text_scale=1, high_contrast=False, dark=False,
-                 scale=1):
+    def __init__(self, home, plan, language="en", text_scale=1, high_contrast=False, dark=False):
         self.home, self.plan = Path(home), plan
         resources = self.home / "x-resources"
         resources.write_text(f"Xft.dpi: {round(USUAL_DPI * text_scale)}\n")
@@ -47,7 +46,7 @@ class Tour:
                         text.replace("_", ""))
         self.app = App(home, *filter(None, [plan]), dark=dark, env={
             "KURPLAN_NOW": NOW, "LC_ALL": LOCALES[language], "TEXTDOMAINDIR": str(BUILD / "po"),
-            "XENVIRONMENT": str(resources), "GDK_SCALE": str(scale),
+            "XENVIRONMENT": str(resources),
             "ADW_DEBUG_HIGH_CONTRAST": str(int(high_contrast))})
 
     def named(self, english):
@@ -97,7 +96,7 @@ class Tour:
 
     def _open_about(self):
         self.app.key("F10")
-        self.app.click(self.named("About Kurplan"), "menu item")
+        self.find("About Kurplan", "menu item").activate()
 
     def schedule(self):
         self.page("Schedule")
@@ -136,8 +135,7 @@ class Tour:
         yield from self.popover("calendar", "Calendar", "ctrl+f", "Return", "Return", "Down")
         yield from self.popover("suggestions", "Suggestions", "ctrl+r", "Down")
         yield from self.dialog("deleting", lambda: self.press("Delete"))
-        self.find("Patients", "list").find(role="list item").click()
-        self.app.key("ctrl+a")
+        self.app.key("ctrl+f", "Down", "Down", "ctrl+a")
         self.find("Delete Selected")
         yield "several"
 
@@ -190,7 +188,7 @@ def main():
     style = vars(parser.parse_args())
     os.environ["KP_SCREENSHOTS"] = style.pop("folder")
 
-    with private_desktop(style["scale"]), tempfile.TemporaryDirectory() as home:
+    with private_desktop(style.pop("scale")), tempfile.TemporaryDirectory() as home:
         plan = Path(home) / "Sanatorium.kurplan"
         cli("solve", SAMPLES / "sanatorium.kurplan", "--output", plan, "--time-limit", 2)
         for shown, leg in (None, Tour.start), (plan, Tour.places):

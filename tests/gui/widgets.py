@@ -1,5 +1,6 @@
 """Finds a running program's widgets as a screen reader does, and works them as a user does."""
 
+import os
 import re
 import time
 
@@ -89,7 +90,8 @@ class Widget:
                           "getwindowgeometry", "%@")
         found = re.findall(r"Window (\d+)\s+Position: (-?\d+),(-?\d+).*\s+Geometry: (\d+)x(\d+)",
                            listing)
-        return [tuple(map(int, surface)) for surface in found]
+        scale = int(os.environ["GDK_SCALE"])
+        return [(int(xid), *(int(pixels) // scale for pixels in box)) for xid, *box in found]
 
     def surface(self):
         """The X window that shows this widget, and where GTK's origin for it is on the screen.

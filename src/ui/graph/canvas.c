@@ -6,6 +6,7 @@
 #include "ui/access/look.h"
 
 #define LEAST_ZOOM 0.1
+#define LEAST_FIRST_ZOOM 0.8
 #define MOST_ZOOM 4.0
 #define SCROLL_MARGIN 36
 
@@ -94,8 +95,12 @@ kp_graph_canvas_fit (KpGraphCanvas *self)
 void
 kp_graph_canvas_reset_view (KpGraphCanvas *self)
 {
+  int width = gtk_widget_get_width (GTK_WIDGET (self));
+
   self->zoom = 1;
   lay_out (self);
+  if (self->diagram != NULL && width > 0 && self->diagram->width > width)
+    kp_graph_canvas_zoom_at (self, MAX (width / self->diagram->width, LEAST_FIRST_ZOOM), 0, 0);
   for (GtkOrientation axis = 0; axis <= GTK_ORIENTATION_VERTICAL; axis++)
     gtk_adjustment_set_value (kp_scroll_area_get_adjustment (self, axis), 0);
 }

@@ -30,5 +30,5 @@ gboolean kp_graph_canvas_follow_selection (KpGraphCanvas *self);
 /* About the middle. */
 void kp_graph_canvas_zoom (KpGraphCanvas *self, double factor);
 void kp_graph_canvas_fit (KpGraphCanvas *self);
-/* Back to the top, at the natural size. */
+/* Back to the top, at the natural size, or a little less if that shows both sides. */
 void kp_graph_canvas_reset_view (KpGraphCanvas *self);

@@ -290,6 +290,7 @@ kp_print_dialog_present (GtkWindow *parent, KpDocument *document)
   g_signal_connect_object (parent, "unrealize", G_CALLBACK (gtk_window_destroy), self,
                            G_CONNECT_SWAPPED);
   on_document_chosen (self);
+  gtk_window_set_focus (GTK_WINDOW (self), GTK_WIDGET (self->by));
   gtk_window_present (GTK_WINDOW (self));
 }
 
