@@ -33,6 +33,12 @@
 /* The work without a gain after which there is taken to be none left. */
 #define PATIENCE 30000000
 #define PATIENCE_PER_SESSION 2000
+/* The same in rounds, for adding without a move and for taking moves back. */
+#define ADDING_PATIENCE 30
+#define RETURNING_PATIENCE 20
+/* The rounds, and the most work, of the second try without a move. */
+#define RETRY_ROUNDS 400
+#define MOST_RETRY_WORK 15000000
 
 typedef struct
 {
@@ -130,16 +136,6 @@ is_open (const Driver *driver)
   return !kp_run_is_optimal (driver->run) && !kp_meter_poll (driver->run->meter);
 }
 
-/* Whatever fits around the existing appointments is found before any of them is moved. */
-static void
-add_without_moving (Driver *driver)
-{
-  gint64 patience = 30 * get_round_work (driver);
-
-  while (is_open (driver) && get_idle_work (driver) < patience)
-    search (driver, (KpRound){ .temperature = WARM, .homes_locked = TRUE });
-}
-
 /* From 0 to 1. Each cycle takes twice as long as the last. */
 static double
 get_phase (const Driver *driver)
@@ -172,6 +168,22 @@ plan_round (const Driver *driver)
     return (KpRound){ .temperature = LOOSENING + (WARM - LOOSENING) * phase / LOOSENING_PHASE,
                       .weighing = KP_WEIGHING_PRESSING };
   return (KpRound){ .temperature = COLD };
+}
+
+/* Whatever fits around the existing appointments is found before any of them is moved. */
+static void
+add_without_moving (Driver *driver)
+{
+  gint64 patience = ADDING_PATIENCE * get_round_work (driver);
+
+  while (is_open (driver) && get_idle_work (driver) < patience)
+    {
+      KpRound round =
+          all_may_fit (driver->run) ? plan_round (driver) : (KpRound){ .temperature = WARM };
+
+      round.homes_locked = TRUE;
+      search (driver, round);
+    }
 }
 
 static gboolean
@@ -212,19 +224,58 @@ static void
 reduce_moves (Driver *driver)
 {
   KpRun *run = driver->run;
-  gint64 patience = 20 * get_round_work (driver);
+  gint64 patience = RETURNING_PATIENCE * get_round_work (driver);
   gboolean first = TRUE;
 
   driver->last_gain = run->meter->work;
   while (run->best.worth.kept < run->problem->n_homes && !kp_meter_poll (run->meter)
          && get_idle_work (driver) < patience)
     {
-      search (driver, (KpRound){ .from_best = first, .score_settled = TRUE });
+      search (driver, (KpRound){ .from = first ? &run->best : NULL, .score_settled = TRUE });
       first = FALSE;
     }
   while (kp_run_is_optimal (run) && !kp_meter_poll (run->meter) && get_idle_work (driver) < PATIENCE
          && branch (driver, TRUE))
     continue;
+}
+
+/* The last few sessions can take long to press in, and a move gets them in sooner. Once the score
+ * is safe, there is time to try again from @unmoved. A small plan is left to branch and bound. */
+static void
+retry_without_moving (Driver *driver, const KpSchedule *unmoved)
+{
+  KpRun *run = driver->run;
+  gint64 work;
+
+  if (!kp_run_is_optimal (run) || !all_may_fit (run)
+      || driver->n_open <= driver->policy.most_branched)
+    return;
+  driver->searched = 0;
+  work = MIN (RETRY_ROUNDS * get_round_work (driver), MOST_RETRY_WORK);
+  while (run->best.worth.kept < unmoved->worth.kept && driver->searched < work
+         && !kp_meter_poll (run->meter))
+    {
+      KpRound round = plan_round (driver);
+
+      round.homes_locked = TRUE;
+      round.from = driver->searched == 0 ? unmoved : NULL;
+      search (driver, round);
+    }
+}
+
+static void
+replan (Driver *driver)
+{
+  KpRun *run = driver->run;
+  KpSchedule unmoved;
+
+  add_without_moving (driver);
+  unmoved = (KpSchedule){ g_memdup2 (run->best.at, run->problem->n_sessions * sizeof (KpEdge)),
+                          run->best.worth };
+  raise_score (driver);
+  reduce_moves (driver);
+  retry_without_moving (driver, &unmoved);
+  g_free (unmoved.at);
 }
 
 static void
@@ -239,9 +290,9 @@ drive (KpRun *run, Policy policy)
   if (is_open (&driver))
     kp_team_construct (team);
   if (run->problem->n_homes > 0)
-    add_without_moving (&driver);
-  raise_score (&driver);
-  reduce_moves (&driver);
+    replan (&driver);
+  else
+    raise_score (&driver);
 }
 
 void

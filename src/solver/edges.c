@@ -154,7 +154,7 @@ kp_edges_get_staff_starts (const KpState *state, const KpCourse *course, int day
   return get_clear_starts (state, course->staff, day, position, KP_TICKS_FULL, starts);
 }
 
-/* Picks evenly among the candidates that are not fixed, if there are any. */
+/* Picks evenly among the candidates that are not locked, if there are any. */
 typedef struct
 {
   KpRandom *random;
@@ -162,9 +162,9 @@ typedef struct
 } Draw;
 
 static inline void
-draw_from (Draw *draw, const KpProblem *problem, int session)
+draw_from (Draw *draw, const KpState *state, int session)
 {
-  gboolean movable = draw->random != NULL && !kp_session_is_fixed (problem, session);
+  gboolean movable = draw->random != NULL && !kp_state_is_locked (state, session);
 
   if (movable ? kp_random_below (draw->random, ++draw->n_movable) == 0 : draw->chosen == KP_NONE)
     draw->chosen = session;
@@ -179,7 +179,7 @@ draw_from_diary (const KpState *state, const KpCourse *course, int day, gboolean
 
   KP_EACH_IN_DIARY (session, state, kp_state_diary (state, course, day))
     if (!own || kp_session_course (state->problem, session) == course)
-      draw_from (&draw, state->problem, session);
+      draw_from (&draw, state, session);
   return draw.chosen;
 }
 
@@ -255,7 +255,7 @@ draw_holder (const KpState *state, int resource, int day, int tick, KpRandom *ra
   state->meter->work += sheet->n_holds / 16;
   for (int i = 0; i < sheet->n_holds; i++)
     if (sheet->holds[i].from <= tick && tick < sheet->holds[i].to)
-      draw_from (&draw, state->problem, sheet->holds[i].session);
+      draw_from (&draw, state, sheet->holds[i].session);
   return draw.chosen;
 }
 

@@ -38,7 +38,7 @@ gboolean kp_edges_choose_staff (const KpState *state, const KpCourse *course, Kp
                                 int position);
 
 /* A session that has made @edge vanish, or KP_NONE if the edge is free. Where several would do,
- * @random picks one that is not fixed. An edge whose therapist is yet to be chosen is judged
+ * @random picks one that is not locked. An edge whose therapist is yet to be chosen is judged
  * without one. Prerequisites are a matter for prerequisites.h. */
 int kp_edges_find_blocker (const KpState *state, const KpCourse *course, KpEdge edge,
                            KpRandom *random, KpCheck *rule);

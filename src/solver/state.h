@@ -60,6 +60,7 @@ typedef struct
   const KpProblem *problem;
   KpMeter *meter;
   gboolean recount;
+  gboolean homes_locked; /* a search is to leave the sessions that are at home */
 
   KpEdge *at; /* by session */
   KpWorth worth;
@@ -140,6 +141,16 @@ static inline gboolean
 kp_state_is_placed (const KpState *state, int session)
 {
   return state->at[session].day != KP_NONE;
+}
+
+/* Whether a search must leave @session, which is placed, where it is. */
+static inline gboolean
+kp_state_is_locked (const KpState *state, int session)
+{
+  return kp_session_is_fixed (state->problem, session)
+         || (state->homes_locked
+             && kp_course_is_home (kp_session_course (state->problem, session),
+                                   state->at[session]));
 }
 
 static inline int

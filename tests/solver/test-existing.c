@@ -223,6 +223,44 @@ test_holds_past_midnight (void)
     }
 }
 
+/* A full house in which everything prescribed is placed. */
+static KpPlan *
+packed_house (guint32 seed)
+{
+  KpPlan *plan = kp_test_busy_house (seed, 0);
+  g_autoptr (GPtrArray) empty = g_ptr_array_new ();
+
+  kp_test_solve (plan, (KpSolveOptions){ .work_limit = 1500000, .threads = 1, .no_polish = TRUE });
+  KP_EACH (KpPatient, patient, plan->patients)
+    KP_EACH (KpPrescription, prescription, patient->prescriptions)
+      if (kp_agenda_of (prescription).len > 0)
+        kp_test_set (prescription, "sessions", KP_NUMBER ((int) kp_agenda_of (prescription).len));
+      else
+        g_ptr_array_add (empty, prescription);
+  kp_records_remove (empty->pdata, empty->len);
+  return plan;
+}
+
+/* The appointments that are taken out show that none of the others need move. */
+static void
+test_arrivals_move_nobody (void)
+{
+  for (guint32 seed = 1; seed <= 6; seed++)
+    {
+      g_autoptr (KpPlan) plan = packed_house (seed);
+      g_autoptr (GPtrArray) unplanned = g_ptr_array_new ();
+      KpSolveReport report;
+
+      KP_EACH (KpAppointment, appointment, plan->appointments)
+        if (appointment->prescription->patient->record.index % 3 != 0)
+          g_ptr_array_add (unplanned, appointment);
+      kp_records_remove (unplanned->pdata, unplanned->len);
+      report = kp_test_solve (plan, (KpSolveOptions){ .threads = 1, .no_polish = TRUE });
+      g_assert_cmpint (report.placed, ==, report.requested);
+      g_assert_cmpint (report.moved, ==, 0);
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -236,5 +274,6 @@ main (int argc, char **argv)
   g_test_add_func ("/existing/broken", test_broken_appointments);
   g_test_add_func ("/existing/class-is-joined", test_class_off_the_slots_is_joined);
   g_test_add_func ("/existing/past-midnight", test_holds_past_midnight);
+  g_test_add_func ("/existing/arrivals-move-nobody", test_arrivals_move_nobody);
   return g_test_run ();
 }

@@ -92,7 +92,9 @@ run_stage (Polisher *polisher, const Stage *stage)
       MIN (LEAST_BUDGET + (gint64) stage->work_per_session * polisher->n_loose, stage->most_work);
   int n_rounds = (int) CLAMP (budget / (LEAST_ROUND + polisher->run->problem->n_sessions),
                               FEWEST_ROUNDS, MOST_ROUNDS);
-  KpRound round = { .work = budget / n_rounds, .from_best = TRUE, .improve = stage->improve };
+  KpRound round = { .work = budget / n_rounds,
+                    .from = &polisher->run->best,
+                    .improve = stage->improve };
   KpAllowance allowance = kp_meter_allow (meter, stage->share);
 
   for (int i = 1; i <= n_rounds && !kp_meter_poll (meter); i++)
@@ -104,7 +106,7 @@ run_stage (Polisher *polisher, const Stage *stage)
       round.temperature =
           stage->hot * pow (stage->cold / stage->hot, MAX ((double) i / n_rounds, used));
       kp_team_search (polisher->team, &round);
-      round.from_best = !harvest (polisher);
+      round.from = harvest (polisher) ? NULL : &polisher->run->best;
     }
 }
 

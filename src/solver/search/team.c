@@ -137,7 +137,7 @@ search_in_thread (int index, gpointer data)
   if (crew->n_workers > 1)
     share_quotas (team, worker);
   kp_weights_set_weighing (&worker->weights, worker->state->problem, team->round->weighing);
-  worker->homes_locked = team->round->homes_locked;
+  worker->state->homes_locked = team->round->homes_locked;
   worker->temperature = team->round->temperature;
   kp_worker_begin (worker);
   if (team->round->improve != NULL)
@@ -237,6 +237,7 @@ void
 kp_team_search (KpTeam *team, const KpRound *round)
 {
   KpRun *run = team->run;
+  const KpSchedule *from = round->from != NULL ? round->from : &run->best;
   gsize size = run->problem->n_sessions * sizeof (KpEdge);
 
   team->round = round;
@@ -249,10 +250,10 @@ kp_team_search (KpTeam *team, const KpRound *round)
     {
       KpSchedule *current = &team->crews[i].current;
 
-      if (current->at == NULL || round->from_best)
+      if (current->at == NULL || round->from != NULL)
         {
           g_free (current->at);
-          *current = (KpSchedule){ g_memdup2 (run->best.at, size), run->best.worth };
+          *current = (KpSchedule){ g_memdup2 (from->at, size), from->worth };
         }
       deal_days (team, i);
     }

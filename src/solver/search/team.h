@@ -20,7 +20,7 @@ typedef struct
   double temperature; /* in units of the lowest priority, or of what `improve` lowers */
   KpWeighing weighing;
   gboolean homes_locked;
-  gboolean from_best;     /* rather than from where the last round ended */
+  const KpSchedule *from; /* NULL: where the last round ended, or at first the best */
   gboolean score_settled; /* only fewer moves are sought */
 
   /* If set, each worker does this instead of raising the score. */

@@ -170,11 +170,6 @@ kp_worker_draw_vacant_home (KpWorker *worker, int *index, KpEdge *home)
 gboolean
 kp_worker_may_remove (const KpWorker *worker, int session)
 {
-  const KpProblem *problem = worker->state->problem;
-  KpEdge edge = worker->state->at[session];
-
-  return !kp_session_is_fixed (problem, session)
-         && kp_worker_day_offset (worker, edge.day) < worker->n_days
-         && !(worker->homes_locked
-              && kp_course_is_home (kp_session_course (problem, session), edge));
+  return kp_worker_day_offset (worker, worker->state->at[session].day) < worker->n_days
+         && !kp_state_is_locked (worker->state, session);
 }

@@ -24,7 +24,6 @@ typedef struct
   int first_day, n_days;
   int *quota; /* by course: the most sessions that it may have */
   KpWeights weights;
-  gboolean homes_locked;
   double temperature;
   double resequencing_share; /* of the work */
   gint64 resequenced;        /* the work that it has had */
