@@ -77,8 +77,9 @@ kp_run_exhaustive (KpRun *run)
     }
 
   offer (run, state);
-  kp_state_undo (state, 0);
-  for (int i = 0; !run->meter->stopped && i < run->parts->n_parts; i++)
+  if (run->meter->stopped)
+    return;
+  for (int i = 0; i < run->parts->n_parts; i++)
     {
       KpPart *part = &run->parts->parts[i];
 

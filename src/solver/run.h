@@ -14,7 +14,7 @@ struct _KpRun
   const KpSolveOptions *options;
   KpMeter *meter;
   int n_threads;
-  KpState *root; /* the fixed appointments alone; an algorithm that changes it puts it back */
+  KpState *root; /* the fixed appointments alone; a stop may leave more in it */
   KpParts *parts;
   KpSchedule best; /* valid at every moment */
 

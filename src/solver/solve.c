@@ -163,6 +163,7 @@ polish (Job job, KpPlan *plan, KpSolution *sequel, GError **error)
   KpSolveOptions options = *job.options;
   g_autofree KpStanding *standings = NULL;
 
+  gboolean polished = FALSE;
   KpState *start;
 
   if (!may_polish (&options, sequel) || kp_meter_poll (&job.meter))
@@ -184,13 +185,14 @@ polish (Job job, KpPlan *plan, KpSolution *sequel, GError **error)
 
       kp_run_polish (run);
       report = make_report (&job, run);
-      if (report.score >= kp_solution_get_report (sequel)->score)
+      polished = report.score >= kp_solution_get_report (sequel)->score;
+      if (polished)
         kp_solution_fill_sequel (sequel, plan, job.problem, run->best.at, &report);
     }
 
   kp_state_free (start);
   kp_problem_free (job.problem);
-  return kp_solution_apply_checked (sequel, plan, standings, error);
+  return !polished || kp_solution_apply_checked (sequel, plan, standings, error);
 }
 
 gboolean
