@@ -81,6 +81,7 @@ kp_diagram_paint_legend (KpPainter *painter, KpBox box)
   guint in_line = G_N_ELEMENTS (keys) / n_lines;
 
   box.height /= n_lines;
-  for (guint line = 0; line < n_lines; line++, box.y += box.height)
-    paint_keys (painter, &keys[line * in_line], in_line, box);
+  for (guint line = 0; line < n_lines; line++)
+    paint_keys (painter, &keys[line * in_line], in_line,
+                (KpBox){ box.x, box.y + line * box.height, box.width, box.height });
 }
