@@ -1,5 +1,5 @@
 """A tour of every page and dialog, in any language and style. Run by itself, it takes a picture of
-each place, for looking at. It only types, since clicks do not know the scale:
+each place, for looking at:
 
 usage: /usr/bin/python3 tests/gui/tour.py FOLDER [--language de|uk] [--text-scale 1.25]
                                           [--high-contrast] [--dark] [--scale 2]
