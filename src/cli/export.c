@@ -6,6 +6,7 @@
 #include "cli/commands.h"
 #include "cli/terminal.h"
 #include "draw/pages/handed.h"
+#include "draw/pages/logo.h"
 #include "files/export/export.h"
 #include "files/plan-file.h"
 
@@ -240,6 +241,19 @@ warn_of_violations (const KpScope *scope)
 }
 
 static void
+warn_of_logo (const KpPlan *plan)
+{
+  cairo_surface_t *logo = kp_logo_decode (plan->logo);
+
+  if (plan->logo != NULL && logo == NULL)
+    kp_cli_print_line (g_printerr,
+                       _ ("Warning: the logo is left out, as it is not a PNG image of at most %d "
+                          "pixels a side."),
+                       KP_LOGO_MAX_PIXELS);
+  g_clear_pointer (&logo, cairo_surface_destroy);
+}
+
+static void
 show_progress (guint done, guint total, gpointer user_data)
 {
   kp_cli_show_progress (_ ("Exporting: %u of %u"), done, total);
@@ -312,6 +326,8 @@ run (Request *request, GError **error)
 
   if (by != KP_BY_GRAPH)
     warn_of_violations (scope);
+  if (export.format == KP_FORMAT_PDF)
+    warn_of_logo (plan);
   export.scope = scope;
   export.style = request->style;
   written = kp_export_run (&export, output, kp_cli_catch_interrupt (), error);

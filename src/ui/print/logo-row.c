@@ -4,11 +4,8 @@
 
 #include <glib/gi18n.h>
 
+#include "files/logo-file.h"
 #include "ui/safety/question.h"
-
-/* Pixels: over 400 to the inch in the space that a page gives it. */
-#define WIDTH 720
-#define HEIGHT 204
 
 struct _KpLogoRow
 {
@@ -33,34 +30,12 @@ remove_logo (KpLogoRow *self)
   set_logo (self, NULL);
 }
 
-static char *
-encode_picture (GFile *file, GError **error)
-{
-  g_autoptr (GFileInputStream) stream = g_file_read (file, NULL, error);
-  g_autoptr (GdkPixbuf) picture = NULL, upright = NULL;
-  g_autofree char *png = NULL;
-  gsize size;
-
-  if (stream != NULL)
-    picture = gdk_pixbuf_new_from_stream_at_scale (G_INPUT_STREAM (stream), WIDTH, HEIGHT, TRUE,
-                                                   NULL, error);
-  if (picture == NULL)
-    return NULL;
-
-  upright = gdk_pixbuf_apply_embedded_orientation (picture);
-  if (!gdk_pixbuf_save_to_buffer (upright, &png, &size, "png", error, NULL))
-    return NULL;
-  return g_base64_encode ((const guchar *) png, size);
-}
-
 static void
 read_picture (GTask *task, gpointer source, gpointer file, GCancellable *cancellable)
 {
   GError *error = NULL;
-  char *base64 = encode_picture (file, &error);
-  g_autofree char *name = g_file_get_parse_name (file);
+  char *base64 = kp_logo_file_read (file, &error);
 
-  g_prefix_error (&error, "%s: ", name);
   if (base64 != NULL)
     g_task_return_pointer (task, base64, g_free);
   else

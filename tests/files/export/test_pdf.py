@@ -61,6 +61,12 @@ class Cards(ExportTest):
         images = output_of("pdfimages", "-list", pdf.path).splitlines()[2:]
         self.assertEqual(len(images), len(pdf.pages))
         self.assertEqual(len({image.split()[10] for image in images}), 1)
+        self.assertFalse(self.done.stderr)
+
+    def test_a_logo_that_is_no_picture_is_warned_of(self):
+        self.plan["logo"] = "logo.png"
+        self.pdf("--only", "p0")
+        self.assertIn("the logo is left out", self.done.stderr)
 
     def test_text_too_long_for_a_page_is_kept_whole(self):
         self.plan["procedures"][0]["note"] = " ".join(f"note{i}x" for i in range(1500))
