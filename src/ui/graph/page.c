@@ -421,7 +421,7 @@ kp_graph_page_init (KpGraphPage *self)
 {
   self->closing = g_cancellable_new ();
   self->opened = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
-  self->seeks_selection = TRUE;
+  self->new_part = self->seeks_selection = TRUE;
   gtk_widget_init_template (GTK_WIDGET (self));
   gtk_drawing_area_set_draw_func (self->legend, draw_legend, NULL, NULL);
   for (int row = 1; gtk_grid_get_child_at (self->counts, 0, row) != NULL; row++)
