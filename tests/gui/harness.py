@@ -37,6 +37,7 @@ SOURCE = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("KP_BUILD_DIR", SOURCE / "build")).resolve()
 KURPLAN = Path(os.environ.get("KP_BIN_DIR", BUILD / "src/ui")).resolve() / "kurplan"
 KURPLAN_CLI = Path(os.environ.get("KP_BIN_DIR", BUILD / "src/cli")).resolve() / "kurplan-cli"
+DIALOG_LEAKS = BUILD / "tests/gui/libdialog-leaks.so"  # built only with AddressSanitizer
 SAMPLES = SOURCE / "data/samples"
 
 # Among its recent files, GTK 4.8's file chooser ignores a path that is typed.
@@ -54,6 +55,7 @@ gtk-hint-font-metrics=true
 """
 OUTCOME = re.compile(r"more placed|\d moved|no longer fit|placed already|No place was")
 COMPLAINTS = ("-CRITICAL", "-WARNING", "-ERROR", "Sanitizer:", "runtime error:")
+KNOWN_LEAKS = f"suppressions={SOURCE}/tests/leaks.supp:print_suppressions=0"
 LEAK_REPORT = re.compile(r"==\d+==ERROR: LeakSanitizer: detected memory leaks.*?"
                          r"SUMMARY: \w+: (\d+) byte\(s\) leaked in (\d+) allocation", re.DOTALL)
 QUARK_TABLE = ("16384", "1")  # GLib drops its first one on purpose when it outgrows it
@@ -64,25 +66,28 @@ def read_plan(path):
 
 
 def cli(*words):
-    return subprocess.run([KURPLAN_CLI, *map(str, words)], capture_output=True, text=True)
+    return subprocess.run([KURPLAN_CLI, *map(str, words)], capture_output=True, text=True,
+                          env=os.environ | {"LSAN_OPTIONS": KNOWN_LEAKS})
 
 
 def _environment(home, dark):
     settings = home / ".config/gtk-4.0/settings.ini"
     settings.parent.mkdir(parents=True, exist_ok=True)
     settings.write_text(GTK_SETTINGS)
-    data = os.environ.get("XDG_DATA_DIRS", "/usr/local/share:/usr/share")
+    inherited = dict(os.environ)
     if "KP_BIN_DIR" in os.environ:
-        data = f"{KURPLAN.parents[1] / 'share'}:{data}"
+        inherited["XDG_DATA_DIRS"] = f"{KURPLAN.parents[1]}/share:/usr/local/share:/usr/share"
+    elif DIALOG_LEAKS.exists():
+        inherited["LD_PRELOAD"] = str(DIALOG_LEAKS)
+        inherited["ASAN_OPTIONS"] = f"{os.environ.get('ASAN_OPTIONS', '')}:verify_asan_link_order=0"
     return dict(
-        os.environ, XDG_DATA_DIRS=data,
-        HOME=str(home), XDG_CONFIG_HOME=str(home / ".config"),
+        inherited, HOME=str(home), XDG_CONFIG_HOME=str(home / ".config"),
         XDG_DATA_HOME=str(home / ".local/share"), XDG_STATE_HOME=str(home / ".local/state"),
         GSETTINGS_BACKEND="keyfile", GIO_USE_VFS="local", GIO_USE_VOLUME_MONITOR="unix",
         GDK_BACKEND="x11", GDK_DEBUG="gl-disable", GSK_RENDERER="cairo", ADW_DISABLE_PORTAL="1",
         ADW_DEBUG_COLOR_SCHEME="prefer-dark" if dark else "prefer-light", LANGUAGE="",
         G_DEBUG="fatal-criticals", G_SLICE="always-malloc",
-        LSAN_OPTIONS=f"suppressions={SOURCE}/tests/leaks.supp:print_suppressions=0:exitcode=0")
+        LSAN_OPTIONS=f"{KNOWN_LEAKS}:exitcode=0")
 
 
 class App(Widget):
@@ -184,8 +189,6 @@ class App(Widget):
     def choose_file(self, path):
         """Answers the file chooser that is opening."""
         chooser = wait_for(lambda: attempt(self._chooser), "a file chooser")
-        # GTK 4.8's chooser leaks, and stacks end in GLib, so leaks.supp cannot single it out.
-        self.gtk_leaks = True
         self.key("ctrl+l", "ctrl+a")
         self.type(str(path))
         wait_for(lambda: attempt(lambda: any(

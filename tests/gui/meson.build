@@ -22,6 +22,16 @@ long_gui_tests = [
   'week',
 ]
 
+gui_test_needs = [kurplan_exe, kurplan_cli]
+if get_option('b_sanitize').contains('address')
+  gui_test_needs += shared_module(
+    'dialog-leaks',
+    'dialog-leaks.c',
+    dependencies: gtk_dep.partial_dependency(compile_args: true, includes: true),
+    override_options: 'b_sanitize=none',
+  )
+endif
+
 if find_program('Xvfb', required: false).found()
   foreach name : gui_tests + long_gui_tests
     test(
@@ -33,7 +43,7 @@ if find_program('Xvfb', required: false).found()
         'LSAN_OPTIONS': leak_options,
         'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
       },
-      depends: [kurplan_exe, kurplan_cli],
+      depends: gui_test_needs,
       protocol: 'tap',
       suite: name in long_gui_tests ? ['gui', 'long'] : ['gui'],
       priority: 10,

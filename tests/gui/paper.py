@@ -18,7 +18,6 @@ def printer_settings(home):
 def print_to_file(app):
     """Answers the system's print dialog that is opening, and returns the PDF."""
     earlier = set(app.home.rglob("*.pdf"))
-    app.gtk_leaks = True  # in that dialog
     app.find("Print to File")
     dialog = app.find("Print", "dialog")
     dialog.find(role="list").node.ask("org.a11y.atspi.Selection", "SelectChild",

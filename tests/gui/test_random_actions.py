@@ -1,7 +1,7 @@
 """A seeded run of random actions in the real window. It fails on a crash, a warning or a leak.
 
     KP_RANDOM_SEED   any text. With it, the actions are printed even if all goes well
-    KP_RANDOM_STEPS  how many actions to take
+    KP_RANDOM_STEPS  how many actions to take on each visit to a page
 
 A seed repeats the choices. What they meet can still differ, as the program works in threads.
 """
@@ -14,10 +14,11 @@ import sys
 from accessible import EXTENTS, ROLE, role_name, survey
 from desktop import SCREEN, wait_for, xdotool
 from harness import SAMPLES, WindowTest, cli, read_plan
+from paper import printer_settings
 from widgets import Widget, attempt, click_at, move_to
 
 SEED = os.environ.get("KP_RANDOM_SEED", "1")
-STEPS = int(os.environ.get("KP_RANDOM_STEPS", "100"))
+STEPS = int(os.environ.get("KP_RANDOM_STEPS", "8"))
 NOW = {"KURPLAN_NOW": "2027-03-02T10:00"}
 
 # These lead to a file chooser, a printer or another program, or close the window.
@@ -26,6 +27,7 @@ FORBIDDEN = re.compile(r"^_?(Open|Main Menu|Close)$|^_?(Print|Export|Save|Paste)
 CONTROLS = {"push button", "toggle button", "check box", "radio button", "combo box", "list item",
             "page tab", "menu item", "check menu item", "radio menu item", "text", "entry"}
 PAGES = ["Schedule", "Patients", "Rooms", "Staff", "Procedures", "Programmes", "House", "Graph"]
+VISITS = PAGES + ["Schedule"] * 4
 SURFACES = {"Rooms": "Week grid", "Staff": "Week grid", "Graph": "Graph of sessions and slots"}
 TEXTS = ["", "0", "1", "3", "45", "-1", "99999999999", "9:30", "24:00", "1.5 h", "2 d", "today",
          "+3", "3 mar 14:00", "31 feb", "9999-12-31", "8-12, 13-15 women", "0-24", "mu", "ma", "sp",
@@ -57,27 +59,39 @@ class Monkey:
         self.log, self.seen = [], set()
         self.random = None
 
-    def step(self, number):
-        # A generator for each step, so that one difference does not change all later choices.
-        self.random = random.Random(f"{SEED}/{number}")
-        self.log.append(f"\n{number}:")
-        attempt(self.answer if self.dialog() or self.popover() else self.act)
+    def run(self):
+        for visit, page in enumerate(random.Random(SEED).sample(VISITS, len(VISITS))):
+            self.note(f"\n{page}")
+            self.go_to(page)
+            for step in range(STEPS):
+                # A generator for each step, so that one difference does not change all later ones.
+                self.random = random.Random(f"{SEED}/{visit}/{step}")
+                self.note("\n ")
+                attempt(self.answer if self.dialog() or self.popover() else self.act)
+        self.come_to_rest()
+
+    def go_to(self, page):
+        def arrived():
+            covered = self.dialog() or self.popover()
+            self.key("Escape" if covered else f"alt+{PAGES.index(page) + 1}")
+            return not covered and self.page() == page
+        wait_for(lambda: attempt(arrived), page)
 
     def answer(self):
         """In a dialog or a popover. The latter's controls are among those never seen before."""
         seen = () if self.dialog() else self.seen
         fresh = [widget for widget in self.controls() if widget.node not in seen]
-        if self.random.random() < 0.2 or not self.work_one(fresh):
+        if self.random.random() < 0.25 or not self.work_one(fresh):
             self.key("Escape")
 
     def act(self):
         page = self.page()
-        actions = {self.use_page: 10, self.change_page: 4, self.shortcuts: 2, self.undo_and_redo: 2,
-                   self.plan: 2, self.open_dialog: 2}
+        actions = {self.use_page: 10, self.shortcuts: 2, self.undo_and_redo: 2, self.plan: 2,
+                   self.open_dialog: 1}
         if page == "Schedule":
             actions |= {self.use_chart_by_pointer: 12, self.use_chart_by_keys: 8}
         elif page in SURFACES:
-            actions[self.use_surface] = 3
+            actions[self.use_surface] = 5
         self.random.choices(list(actions), actions.values())[0]()
 
     # What is there
@@ -136,6 +150,8 @@ class Monkey:
         """A look at the window is slow, so it serves for several clicks."""
         controls, page = self.controls(), self.page()
         self.seen.update(widget.node for widget in controls)
+        tabs = {tab.node for tab in self.tabs.values()}
+        controls = [widget for widget in controls if widget.node not in tabs]
         for _ in range(4):
             if not self.work_one(controls) or self.dialog() or self.popover() or self.page() != page:
                 break
@@ -173,9 +189,6 @@ class Monkey:
             wait_for(lambda: not self.is_planning(), "the repair")
         return True
 
-    def change_page(self):
-        self.key(f"alt+{self.random.choice([1, 1, 1, *range(1, len(PAGES) + 1)])}")
-
     def shortcuts(self):
         self.key(*self.some(["ctrl+i", "ctrl+d", "ctrl+r", "ctrl+f", "Escape", "Tab", "shift+Tab",
                              "alt+Left", "alt+Right", "alt+Home", "ctrl+plus", "ctrl+0"], 5))
@@ -185,7 +198,7 @@ class Monkey:
 
     def plan(self):
         """And at once something else, which mostly comes while the search is on."""
-        self.key("F5", *self.some(["shift+F5", "ctrl+z", "ctrl+y", "F5", "alt+1", "Escape"], 2))
+        self.key("F5", *self.some(["shift+F5", "ctrl+z", "ctrl+y", "F5", "ctrl+d", "Escape"], 2))
 
     def open_dialog(self):
         if self.random.random() < 0.7:
@@ -194,14 +207,22 @@ class Monkey:
             self.key(self.random.choice(["ctrl+p", "ctrl+t"]))
             wait_for(self.dialog, "the dialog")
 
+    def find_a_bar(self, box):
+        """Clicks about until the chart names an appointment, if that does not take long."""
+        for _ in range(12):
+            click_at(point := self.spot(box))
+            if self.dialog() or re.search(r"\d:\d\d–", self.chart.name):
+                break
+        return point
+
     def use_chart_by_pointer(self):
         box = self.area.box()
-        start = self.spot(box)
+        start = self.find_a_bar(box) if self.random.random() < 0.6 else self.spot(box)
         near = start[0] + self.random.randint(-150, 150), start[1] + self.random.randint(-30, 30)
         kind = self.random.choice(["drag"] * 5 + ["menu", "double", "zoom", "panel"])
         if kind == "drag":
             self.drag(start, near, *self.random.choice([[]] * 6 + [
-                ["Escape"], ["ctrl+z"], ["F5"], ["alt+Right"], ["alt+2"], ["Delete"]]))
+                ["Escape"], ["ctrl+z"], ["F5"], ["alt+Right"], ["alt+2", "alt+1"], ["Delete"]]))
         elif kind == "panel":
             beside = box[0] + box[2] + 100, box[1] + self.random.randrange(box[3])
             self.drag(*self.random.sample([start, beside], 2))
@@ -243,17 +264,15 @@ class Monkey:
 class RandomActions(WindowTest):
     def test_the_plan_survives(self):
         path = self.write_plan(small_house())
-        cli("solve", path, "-o", path)
+        cli("solve", path, "-o", path).check_returncode()
         cli("export", path, "-o", self.home / "cards.pdf", "--mark-handed").check_returncode()
         before = read_plan(path)
         self.assertTrue(before["appointments"])
 
-        app = self.start(path, env=NOW)
+        app = self.start(path, env=NOW | printer_settings(self.home))
         monkey, failed = Monkey(app), True
         try:
-            for number in range(STEPS):
-                monkey.step(number)
-            monkey.come_to_rest()
+            monkey.run()
             plan = app.save()
             app.screenshot("random-end")
             app.close()
