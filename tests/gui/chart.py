@@ -67,6 +67,10 @@ class ChartTest(WindowTest):
             self.says(pattern)
             self.app.screenshot(picture)
 
+    def choose(self, way):
+        self.app.click("More Ways to Plan")
+        self.app.click(way, "menu item")
+
     def with_key_held(self, key, action):
         xdotool("keydown", key)
         try:

@@ -37,7 +37,7 @@ SOURCE = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("KP_BUILD_DIR", SOURCE / "build")).resolve()
 KURPLAN = Path(os.environ.get("KP_BIN_DIR", BUILD / "src/ui")).resolve() / "kurplan"
 KURPLAN_CLI = Path(os.environ.get("KP_BIN_DIR", BUILD / "src/cli")).resolve() / "kurplan-cli"
-DIALOG_LEAKS = BUILD / "tests/gui/libdialog-leaks.so"  # built only with AddressSanitizer
+LEAKS_MODULE = BUILD / "tests/gui/libleaks.so"  # built only with AddressSanitizer
 SAMPLES = SOURCE / "data/samples"
 
 # Among its recent files, GTK 4.8's file chooser ignores a path that is typed.
@@ -77,8 +77,8 @@ def _environment(home, dark):
     inherited = dict(os.environ)
     if "KP_BIN_DIR" in os.environ:
         inherited["XDG_DATA_DIRS"] = f"{KURPLAN.parents[1]}/share:/usr/local/share:/usr/share"
-    elif DIALOG_LEAKS.exists():
-        inherited["LD_PRELOAD"] = str(DIALOG_LEAKS)
+    elif LEAKS_MODULE.exists():
+        inherited["LD_PRELOAD"] = str(LEAKS_MODULE)
         inherited["ASAN_OPTIONS"] = f"{os.environ.get('ASAN_OPTIONS', '')}:verify_asan_link_order=0"
     return dict(
         inherited, HOME=str(home), XDG_CONFIG_HOME=str(home / ".config"),

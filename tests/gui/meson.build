@@ -25,9 +25,10 @@ long_gui_tests = [
 gui_test_needs = [kurplan_exe, kurplan_cli]
 if get_option('b_sanitize').contains('address')
   gui_test_needs += shared_module(
-    'dialog-leaks',
+    'leaks',
+    'census.c',
     'dialog-leaks.c',
-    dependencies: gtk_dep.partial_dependency(compile_args: true, includes: true),
+    dependencies: gtk_dep,
     override_options: 'b_sanitize=none',
   )
 endif

@@ -35,3 +35,28 @@ def text_of(pdf, order="-raw"):
         done = subprocess.run(["pdftotext", order, pdf, "-"], capture_output=True, text=True)
         return done.returncode == 0 and done.stdout
     return wait_for(read, pdf.name)
+
+
+def bookings(plan):
+    """{id: (start, patient, procedure, room, therapist)}, in names."""
+    names = {(kind, record["id"]): record["name"]
+             for kind in ("procedures", "rooms", "staff") for record in plan[kind]}
+    courses = {rx["id"]: (patient["name"], names["procedures", rx["procedure"]])
+               for patient in plan["patients"] for rx in patient["prescriptions"]}
+    return {found["id"]: (found["start"], *courses[found["prescription"]],
+                          names["rooms", found["room"]], names.get(("staff", found.get("staff"))))
+            for found in plan.get("appointments", [])}
+
+
+def assert_cards(test, pdf, plan, patients):
+    """Those patients have a card with all their appointments in order, and nobody else has one."""
+    cards, booked = {}, sorted(bookings(plan).values())
+    for page in text_of(pdf, "-layout").split("\f")[:-1]:
+        name, = (patient["name"] for patient in plan["patients"] if patient["name"] in page)
+        cards[name] = cards.get(name, "") + page
+    test.assertEqual(set(cards), set(patients))
+    for name, card in cards.items():
+        lines = iter(card.splitlines())
+        for start, _, procedure, _, _ in (booking for booking in booked if booking[1] == name):
+            test.assertTrue(any(start[11:] in line and procedure in line for line in lines),
+                            f"{name}: {procedure} at {start}")

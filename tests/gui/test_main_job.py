@@ -1,11 +1,11 @@
 """From the sample, through Plan, to a PDF that another program reads back."""
 
 import re
-import subprocess
 from datetime import date
 
 from desktop import wait_for
 from harness import SAMPLES, WindowTest, cli, read_plan
+from paper import assert_cards
 
 TODAY = "2031-05-14T10:00"
 NEXT_MONDAY = "2031-05-19"
@@ -39,19 +39,4 @@ class MainJob(WindowTest):
         sessions = sum(rx.get("sessions", 1) for p in plan["patients"] for rx in p["prescriptions"])
         app.find(f"{len(plan['appointments'])} of {sessions} sessions placed")
         self.assertGreater(len(plan["appointments"]), 0.99 * sessions)
-        self.assert_cards(pdf, plan)
-
-    def assert_cards(self, pdf, plan):
-        pages = subprocess.run(["pdftotext", "-layout", pdf, "-"], capture_output=True, text=True,
-                               check=True).stdout.split("\f")
-        procedures = {procedure["id"]: procedure["name"] for procedure in plan["procedures"]}
-        for patient in plan["patients"]:
-            own = {rx["id"]: procedures[rx["procedure"]] for rx in patient["prescriptions"]}
-            expected = sorted((a["start"], own[a["prescription"]]) for a in plan["appointments"]
-                              if a["prescription"] in own)
-            card = "\n".join(page for page in pages if patient["name"] in page)
-            self.assertIn(patient["name"], card)
-            lines = iter(card.splitlines())
-            for start, procedure in expected:
-                self.assertTrue(any(start[11:] in line and procedure in line for line in lines),
-                                f"{patient['name']}: {procedure} at {start}")
+        assert_cards(self, pdf, plan, [patient["name"] for patient in plan["patients"]])

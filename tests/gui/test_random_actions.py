@@ -19,7 +19,7 @@ from widgets import Widget, attempt, click_at, move_to
 
 SEED = os.environ.get("KP_RANDOM_SEED", "1")
 STEPS = int(os.environ.get("KP_RANDOM_STEPS", "8"))
-NOW = {"KURPLAN_NOW": "2027-03-02T10:00"}
+ENVIRONMENT = {"KURPLAN_NOW": "2027-03-02T10:00", "KP_CENSUS": "1"}
 
 # These lead to a file chooser, a printer or another program, or close the window.
 FORBIDDEN = re.compile(r"^_?(Open|Main Menu|Close)$|^_?(Print|Export|Save|Paste)|Other Formats|"
@@ -67,12 +67,12 @@ class Monkey:
                 # A generator for each step, so that one difference does not change all later ones.
                 self.random = random.Random(f"{SEED}/{visit}/{step}")
                 self.note("\n ")
-                attempt(self.answer if self.dialog() or self.popover() else self.act)
+                attempt(self.answer if self.is_covered() else self.act)
         self.come_to_rest()
 
     def go_to(self, page):
         def arrived():
-            covered = self.dialog() or self.popover()
+            covered = self.is_covered()
             self.key("Escape" if covered else f"alt+{PAGES.index(page) + 1}")
             return not covered and self.page() == page
         wait_for(lambda: attempt(arrived), page)
@@ -103,9 +103,10 @@ class Monkey:
         window = self.app.windows()[0]
         return window if window.node != self.window.node else None
 
-    def popover(self):
+    def is_covered(self):
+        """By a dialog or a popover."""
         shown = xdotool("search", "--all", "--onlyvisible", "--pid", self.app.pid, "--name", "")
-        return len(shown.split()) > len(self.app.children())
+        return self.dialog() or len(shown.split()) > len(self.app.children())
 
     def controls(self):
         window = self.dialog() or self.window
@@ -153,7 +154,7 @@ class Monkey:
         tabs = {tab.node for tab in self.tabs.values()}
         controls = [widget for widget in controls if widget.node not in tabs]
         for _ in range(4):
-            if not self.work_one(controls) or self.dialog() or self.popover() or self.page() != page:
+            if not self.work_one(controls) or self.is_covered() or self.page() != page:
                 break
 
     def work_one(self, controls):
@@ -257,7 +258,7 @@ class Monkey:
     def come_to_rest(self):
         def at_rest():
             self.key("Escape", "shift+F5")
-            return not (self.is_planning() or self.dialog() or self.popover())
+            return not (self.is_planning() or self.is_covered())
         wait_for(lambda: attempt(at_rest), "the window to come to rest")
 
 
@@ -269,7 +270,7 @@ class RandomActions(WindowTest):
         before = read_plan(path)
         self.assertTrue(before["appointments"])
 
-        app = self.start(path, env=NOW | printer_settings(self.home))
+        app = self.start(path, env=ENVIRONMENT | printer_settings(self.home))
         monkey, failed = Monkey(app), True
         try:
             monkey.run()
@@ -282,6 +283,6 @@ class RandomActions(WindowTest):
                 print(f"Seed {SEED}:", *monkey.log, file=sys.stderr)
         self.assertNotEqual(plan, before)
 
-        app = self.start(path, env=NOW)
+        app = self.start(path, env=ENVIRONMENT)
         app.find("Plan", "push button")
         self.assertEqual(app.save(), plan)

@@ -22,10 +22,6 @@ def with_guest(plan, name, **prescription):
 
 
 class Replanning(ChartTest):
-    def choose(self, item):
-        self.app.click("More Ways to Plan")
-        self.app.click(item, "menu item")
-
     def test_a_therapist_is_out_for_a_day(self):
         plan = house()
         by_id(plan, "appointments", "clara-massage")["pinned"] = True

@@ -7,7 +7,7 @@ from collections import Counter
 from chart import ChartTest
 from desktop import wait_for
 from harness import cli, read_plan
-from paper import print_to_file, printer_settings, text_of
+from paper import assert_cards, bookings, print_to_file, printer_settings, text_of
 
 FIRST_NAMES = ("Agnes Bruno Celia Detlef Edith Fedir Greta Hugo Iryna Jonas Klara Lev Marta Nils "
                "Olha Piet Rita Sven Tilda Udo").split()
@@ -21,6 +21,7 @@ ROOMS = {"Bath hall": (14, "min"), "Mud room": (3, "mud"), "Massage cabins": (4,
          "Pool": (12, "poo")}
 THERAPISTS = ["Dora", "Emil", "Fay", "Gustav"]
 HOURS = "9-12, 13-16"
+EARLY_STARTS = [f"{hour:02}:{half}" for hour in (9, 10, 11, 13, 14) for half in ("00", "30")]
 SESSIONS = 300 * (3 + 2) + 130 * 2 + 100 * 2
 WEDNESDAY, THURSDAY = "2027-03-03T08:00", "2027-03-04T08:00"
 
@@ -30,17 +31,6 @@ def table(names, arrival, sessions):
     rows += [[name, 101 + NAMES.index(name), arrival, "2027-03-07", *sessions(number)]
              for number, name in enumerate(names)]
     return "".join(";".join(map(str, row)) + "\n" for row in rows)
-
-
-def bookings(plan):
-    """{id: (start, patient, procedure, room, therapist)}, in names."""
-    names = {(kind, record["id"]): record["name"]
-             for kind in ("procedures", "rooms", "staff") for record in plan[kind]}
-    courses = {rx["id"]: (patient["name"], names["procedures", rx["procedure"]])
-               for patient in plan["patients"] for rx in patient["prescriptions"]}
-    return {found["id"]: (found["start"], *courses[found["prescription"]],
-                          names["rooms", found["room"]], names.get(("staff", found.get("staff"))))
-            for found in plan.get("appointments", [])}
 
 
 def differing(before, after):
@@ -74,7 +64,8 @@ class Week(ChartTest):
             self.app.key("ctrl+q")
             self.app.wait_ended()
         self.app = self.start(*[self.path] * self.path.exists(),
-                              env={"KURPLAN_NOW": now} | printer_settings(self.home))
+                              env={"KURPLAN_NOW": now, "KP_CENSUS": "1"}
+                              | printer_settings(self.home))
         self.app.find("Plan" if self.path.exists() else "New Plan", "push button")
 
     def checked(self):
@@ -85,10 +76,6 @@ class Week(ChartTest):
         self.assertEqual(verdict.returncode, 0, verdict.stdout + verdict.stderr)
         self.booked = bookings(self.plan)
         return self.booked
-
-    def choose(self, way):
-        self.app.click("More Ways to Plan")
-        self.app.click(way, "menu item")
 
     def hours_for_every_day(self, page):
         self.app.type(f"{HOURS}\r")
@@ -161,7 +148,8 @@ class Week(ChartTest):
 
     def import_the_guests(self):
         self.import_table(
-            table(GUESTS, "2027-03-01", lambda i: (3, 2 if i < 130 else "", 2 if i >= 200 else "", 2)),
+            table(GUESTS, "2027-03-01",
+                  lambda i: (3, 2 if i < 130 else "", 2 if i >= 200 else "", 2)),
             f"^Will add 300 patients, 830 prescriptions, {SESSIONS} sessions", "06-import")
         self.app.find(f"0 of {SESSIONS} sessions placed")
         self.app.screenshot("07-imported")
@@ -203,7 +191,7 @@ class Week(ChartTest):
             (key, start, patient, free)
             for key, (start, patient, _, room, _) in sorted(before.items(), key=lambda x: x[1])
             if room == "Bath hall" and that_day[start[:10], patient] == 1
-            for free in (start[:11] + time for time in ("10:00", "11:00", "13:30", "14:00"))
+            for free in (start[:11] + time for time in EARLY_STARTS)
             if free != start and taken[free] < ROOMS[room][0])
 
         self.show_only("By Patient", patient, int(start[8:10]))
@@ -255,30 +243,23 @@ class Week(ChartTest):
         app.choose_file(pdf)
         return pdf
 
-    def assert_cards(self, pdf, patients):
-        """Those patients have a card with all their appointments, and nobody else has one."""
-        cards = {}
-        for page in text_of(pdf, "-layout").split("\f")[:-1]:
-            name, = (name for name in NAMES if name in page)
-            cards[name] = cards.get(name, "") + page
+    def assert_handed_out(self, pdf, patients):
+        assert_cards(self, pdf, self.plan, patients)
         self.app.keep(pdf)
-        self.assertEqual(set(cards), set(patients))
-        for name, card in cards.items():
-            own = sorted(booking for booking in self.booked.values() if booking[1] == name)
-            self.assertRegex(card, "(?s)" + ".*".join(
-                f"{start[11:]}[^\n]*{procedure}" for start, _, procedure, _, _ in own))
+        starts = {name: sorted(start for start, who, *_ in self.booked.values() if who == name)
+                  for name in patients}
 
         def recorded():
-            noted = {patient["name"]: sorted(entry["start"] for entry in patient["handed"]["entries"])
-                     for patient in self.app.save()["patients"] if "handed" in patient}
-            return all(noted.get(name) == sorted(start for start, patient, *_ in self.booked.values()
-                                                 if patient == name) for name in patients)
+            return all(
+                starts[patient["name"]]
+                == sorted(entry["start"] for entry in patient.get("handed", {}).get("entries", []))
+                for patient in self.app.save()["patients"] if patient["name"] in starts)
         wait_for(recorded, "the cards to be recorded as handed out")
 
     def print_the_cards(self):
         self.app.key("ctrl+p")
         self.app.find(re.compile(r"\(1 of 300\)"))
-        self.assert_cards(self.export_cards("15-cards"), GUESTS)
+        self.assert_handed_out(self.export_cards("15-cards"), GUESTS)
 
     def take_out(self, way, who, steps, until, picture):
         """Fills in the dialog for an absence or a closure, and waits for What Changed."""
@@ -310,19 +291,21 @@ class Week(ChartTest):
         self.assertEqual(self.plan["staff"][THERAPISTS.index(ill)]["away"],
                          [{"from": WEDNESDAY, "to": WEDNESDAY[:10]}])
         self.assert_only_moved(hit, before, after, WEDNESDAY)
-        self.assert_cards(pdf, differing(before, after))
+        self.assert_handed_out(pdf, differing(before, after))
         self.assertEqual(text_of(pdf).count("Changed, was"), len(hit))
 
     def assert_only_moved(self, keys, before, after, now):
         self.assertEqual({key for key in before if before[key] != after.get(key)}, keys)
-        self.assertTrue(all(start >= now for start, *_ in set(after.values()) - set(before.values())))
+        for start, *_ in set(after.values()) - set(before.values()):
+            self.assertGreaterEqual(start, now)
 
     def close_a_room(self):
         app, before = self.app, self.booked
         self.handed = before
         hit = {key for key, (start, _, _, room, _) in before.items()
                if room == "Pool" and THURSDAY <= start < "2027-03-04T12:00"}
-        self.assertEqual(self.take_out("Room Is Closed…", "Room", 3, "12:00", "18-closed"), len(hit))
+        self.assertEqual(self.take_out("Room Is Closed…", "Room", 3, "12:00", "18-closed"),
+                         len(hit))
         app.key("Escape")
         app.wait_gone("Changes by patient")
         self.assert_only_moved(hit, before, self.checked(), THURSDAY)
@@ -340,7 +323,7 @@ class Week(ChartTest):
         app.screenshot("20-added")
         after = self.checked()
         self.assert_only_moved(set(), before, after, THURSDAY)
-        self.assertEqual(Counter(booking[1] for booking in after.values() if booking[1] in ARRIVALS),
+        self.assertEqual(Counter(who for _, who, *_ in after.values() if who in ARRIVALS),
                          dict.fromkeys(ARRIVALS, 4))
 
     def print_the_changed_cards(self):
@@ -350,7 +333,7 @@ class Week(ChartTest):
         app.key("alt+h")
         app.find(re.compile(rf"\(1 of {len(changed)}\)"))
         pdf = self.export_cards("21-changed-cards")
-        self.assert_cards(pdf, changed)
+        self.assert_handed_out(pdf, changed)
         self.assertIn("Changed, was", text_of(pdf))
 
     def be_killed_and_recover(self):
