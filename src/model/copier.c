@@ -1,5 +1,9 @@
 #include "model/copier.h"
 
+/* That of GTK's redrawing, so that the two take turns. At a lower one, a spinner on a slow screen
+ * would keep the copy waiting for ever. */
+#define PRIORITY (G_PRIORITY_HIGH_IDLE + 20)
+
 typedef struct
 {
   KpPlan *plan, *copy;
@@ -39,5 +43,5 @@ kp_plan_copy_when_idle (KpPlan *plan, KpCopiedFunc done, gpointer user_data)
   Copier *copier = g_new (Copier, 1);
 
   *copier = (Copier){ g_object_ref (plan), kp_plan_begin_copy (plan), done, user_data };
-  return g_idle_add_full (G_PRIORITY_DEFAULT_IDLE, on_idle, copier, free_copier);
+  return g_idle_add_full (PRIORITY, on_idle, copier, free_copier);
 }

@@ -275,6 +275,7 @@ class RandomActions(WindowTest):
         try:
             monkey.run()
             plan = app.save()
+            monkey.note("\nChanged:", *(key for key in before if before[key] != plan.get(key)))
             app.screenshot("random-end")
             app.close()
             failed = False

@@ -25,6 +25,8 @@ class Replanning(ChartTest):
     def test_a_therapist_is_out_for_a_day(self):
         plan = house()
         by_id(plan, "appointments", "clara-massage")["pinned"] = True
+        by_id(plan, "patients", "clara")["bedroom"] = "Garden 2"
+        plan["patients"].reverse()
         app = self.open(plan)
         self.select(self.at(MASSAGE_1, "10:10"), "Clara")
         self.choose("Therapist Is Away…")
@@ -33,8 +35,8 @@ class Replanning(ChartTest):
         app.click("Replan")
 
         changes = app.find("Changes by patient")
-        changes.find("Clara")
-        changes.find("Boris")
+        self.assertLess(changes.find("Boris").box()[1], changes.find("Clara").box()[1])
+        changes.find("Garden 2")
         changes.find(re.compile("Massage on .*10:00 keeps its time; now Emil"), "label")
         self.assertIsNone(changes.peek("Anna"))
         app.find("Print 2 Cards…")

@@ -2,6 +2,7 @@
  * does straight after starting one happens during it. */
 
 #include "files/plan-file.h"
+#include "model/copier.h"
 #include "ui/document.h"
 
 #define EXAMPLE "/org/kurplan/Kurplan/samples/paper-example.kurplan"
@@ -185,9 +186,28 @@ test_toast_text_stays_text (Fixture *fixture, gconstpointer data)
 }
 
 static gboolean
-wake_up (gpointer data)
+go_on (gpointer data)
 {
   return G_SOURCE_CONTINUE;
+}
+
+static void
+keep_copy (KpPlan *copy, gpointer kept)
+{
+  *(KpPlan **) kept = copy;
+}
+
+static void
+test_endless_redrawing_does_not_hold_up_a_copy (Fixture *fixture, gconstpointer data)
+{
+  guint redrawing = g_idle_add_full (GDK_PRIORITY_REDRAW, go_on, NULL, NULL);
+  g_autoptr (KpPlan) copy = NULL;
+
+  kp_plan_copy_when_idle (fixture->plan, keep_copy, &copy);
+  for (int turn = 0; turn < 1000 && copy == NULL; turn++)
+    g_main_context_iteration (NULL, FALSE);
+  g_assert_nonnull (copy);
+  g_source_remove (redrawing);
 }
 
 int
@@ -205,13 +225,14 @@ main (int argc, char **argv)
     { "/document/solve/edited-polishing", test_an_edit_while_polishing_keeps_the_schedule },
     { "/document/solve/stopped-polishing", test_stop_while_polishing_keeps_the_schedule },
     { "/document/solve/closed", test_closed_while_solving },
+    { "/document/solve/while-redrawing", test_endless_redrawing_does_not_hold_up_a_copy },
     { "/document/selection", test_selection_follows_the_plan },
     { "/document/toast", test_toast_text_stays_text },
   };
 
   g_test_init (&argc, &argv, NULL);
   /* A reference dropped in another thread does not wake the main loop. */
-  g_timeout_add (20, wake_up, NULL);
+  g_timeout_add (20, go_on, NULL);
   for (guint i = 0; i < G_N_ELEMENTS (tests); i++)
     g_test_add (tests[i].path, Fixture, NULL, set_up, tests[i].test, tear_down);
   return g_test_run ();
