@@ -15,11 +15,19 @@ void __lsan_ignore_object (const void *object);
 
 #define NEXT(function) ((__typeof__ (function) *) dlsym (RTLD_NEXT, #function))
 
+/* The calls nest. */
+static void
+set_hiding (gboolean hiding)
+{
+  if (__lsan_disable != NULL)
+    (hiding ? __lsan_disable : __lsan_enable) ();
+}
+
 GtkFileChooserNative *
 gtk_file_chooser_native_new (const char *title, GtkWindow *parent, GtkFileChooserAction action,
                              const char *accept_label, const char *cancel_label)
 {
-  __lsan_disable ();
+  set_hiding (TRUE);
   return NEXT (gtk_file_chooser_native_new) (title, parent, action, accept_label, cancel_label);
 }
 
@@ -27,20 +35,20 @@ void
 gtk_native_dialog_destroy (GtkNativeDialog *self)
 {
   NEXT (gtk_native_dialog_destroy) (self);
-  __lsan_enable ();
+  set_hiding (FALSE);
 }
 
 static void
 on_printing_over (gpointer data, GObject *operation)
 {
-  __lsan_enable ();
+  set_hiding (FALSE);
 }
 
 GtkPrintOperationResult
 gtk_print_operation_run (GtkPrintOperation *op, GtkPrintOperationAction action, GtkWindow *parent,
                          GError **error)
 {
-  __lsan_disable ();
+  set_hiding (TRUE);
   NEXT (g_object_weak_ref) ((GObject *) op, on_printing_over, NULL);
   return NEXT (gtk_print_operation_run) (op, action, parent, error);
 }

@@ -22,15 +22,18 @@ long_gui_tests = [
   'week',
 ]
 
+# The harness preloads it if it has been built.
+leaks_module = shared_module(
+  'leaks',
+  'census.c',
+  'dialog-leaks.c',
+  dependencies: gtk_dep,
+  override_options: 'b_sanitize=none',
+  build_by_default: get_option('b_sanitize').contains('address'),
+)
 gui_test_needs = [kurplan_exe, kurplan_cli]
 if get_option('b_sanitize').contains('address')
-  gui_test_needs += shared_module(
-    'leaks',
-    'census.c',
-    'dialog-leaks.c',
-    dependencies: gtk_dep,
-    override_options: 'b_sanitize=none',
-  )
+  gui_test_needs += leaks_module
 endif
 
 if find_program('Xvfb', required: false).found()
