@@ -5,6 +5,7 @@
 #include <glib-unix.h>
 #include <glib/gi18n.h>
 
+#include "ui/access/stock-windows.h"
 #include "ui/preferences.h"
 #include "ui/safety/opening.h"
 #include "ui/safety/recovery.h"
@@ -79,6 +80,7 @@ show_about (GSimpleAction *action, GVariant *parameter, gpointer application)
   adw_about_window_set_translator_credits (about, _ ("translator-credits"));
   adw_about_window_add_credit_section (about, _ ("The method is from a paper by"),
                                        (const char *[]){ "A. O. Danylchenko (2012)", NULL });
+  kp_about_window_adapt (about);
   gtk_window_set_transient_for (GTK_WINDOW (about),
                                 gtk_application_get_active_window (application));
   gtk_window_present (GTK_WINDOW (about));
@@ -161,6 +163,8 @@ kp_application_startup (GApplication *application)
   g_action_map_add_action_entries (G_ACTION_MAP (application), actions, G_N_ELEMENTS (actions),
                                    application);
   add_shortcuts (GTK_APPLICATION (application));
+  g_signal_connect_after (application, "window-added", G_CALLBACK (kp_shortcuts_window_adapt),
+                          NULL);
   g_unix_signal_add (SIGHUP, on_end_signal, application);
   g_unix_signal_add (SIGINT, on_end_signal, application);
   g_unix_signal_add (SIGTERM, on_end_signal, application);

@@ -18,9 +18,6 @@ UNFOCUSABLE_CONTROLS = ("push button", "combo box", "progress bar")
 # Other keys stand in for these: Ctrl+W or Escape, and the entries beside the grid.
 NOT_TAB_STOPS = ("Close", "Week grid")
 LARGE_TEXT = 1.5
-# GTK's own buttons have no names here.
-STOCK_PLACES = ("about", "shortcuts", ("schedule", "Monday 1 March"), ("about", "nameless"),
-                ("shortcuts", "nameless"))
 
 
 class Seen(NamedTuple):
@@ -95,8 +92,7 @@ def tab_round(app, key):
 
 
 def drop_empty(findings):
-    return {place: found for place, found in findings.items()
-            if found and place not in STOCK_PLACES}
+    return {place: found for place, found in findings.items() if found}
 
 
 class Accessibility(WindowTest):

@@ -1,1 +1,1 @@
-ui_sources += files('drop-down.c', 'look.c', 'tab-stop.c')
+ui_sources += files('drop-down.c', 'look.c', 'stock-windows.c', 'tab-stop.c')

@@ -10,6 +10,7 @@
 #include "ui/schedule/legend.h"
 #include "ui/schedule/panel.h"
 #include "ui/settings.h"
+#include "ui/widgets/calendar.h"
 
 #define ZOOM_STEP 1.5
 #define MOST_OVERVIEW_DAYS 371 /* the longest stay, in whole weeks */
@@ -297,21 +298,15 @@ on_search_activate (KpSchedulePage *self)
 static void
 on_calendar_day (KpSchedulePage *self)
 {
-  g_autoptr (GDateTime) date = gtk_calendar_get_date (self->calendar);
-  int year, month, day;
-
-  g_date_time_get_ymd (date, &year, &month, &day);
   leave_overview (self);
-  go_to_day (self, kp_day_from_ymd (year, month, day));
+  go_to_day (self, kp_calendar_get_day (self->calendar));
 }
 
 static void
 on_calendar_shown (KpSchedulePage *self)
 {
-  g_autoptr (GDateTime) date = kp_moment_to_date_time (kp_moment (self->day, 0));
-
   g_signal_handlers_block_by_func (self->calendar, on_calendar_day, self);
-  gtk_calendar_select_day (self->calendar, date);
+  kp_calendar_set_day (self->calendar, self->day);
   g_signal_handlers_unblock_by_func (self->calendar, on_calendar_day, self);
 }
 
@@ -412,6 +407,7 @@ kp_schedule_page_init (KpSchedulePage *self)
   kp_settings_remember (settings, "chart-all-hours", G_ACTION_MAP (self->actions), "all-hours");
   gtk_widget_insert_action_group (GTK_WIDGET (self), "schedule", G_ACTION_GROUP (self->actions));
   gtk_widget_init_template (GTK_WIDGET (self));
+  kp_calendar_adapt (self->calendar, G_CALLBACK (gtk_menu_button_popdown), self->date_button);
   gtk_menu_button_set_create_popup_func (GTK_MENU_BUTTON (self->filter_button), fill_procedure_menu,
                                          self, NULL);
 }
