@@ -1,6 +1,16 @@
 #include "model/clock.h"
 
 KpMoment
+kp_clock_read (GDateTime *time)
+{
+  int year, month, day;
+
+  g_date_time_get_ymd (time, &year, &month, &day);
+  return kp_moment (kp_day_from_ymd (year, month, day),
+                    g_date_time_get_hour (time) * KP_HOUR + g_date_time_get_minute (time));
+}
+
+KpMoment
 kp_clock_now (void)
 {
   const char *given = g_getenv ("KURPLAN_NOW");
@@ -10,11 +20,8 @@ kp_clock_now (void)
     return now;
 
   g_autoptr (GDateTime) local = g_date_time_new_now_local ();
-  int year, month, day;
 
-  g_date_time_get_ymd (local, &year, &month, &day);
-  return kp_moment (kp_day_from_ymd (year, month, day),
-                    g_date_time_get_hour (local) * KP_HOUR + g_date_time_get_minute (local));
+  return kp_clock_read (local);
 }
 
 KpDay

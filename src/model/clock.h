@@ -5,6 +5,9 @@
 
 #include "model/times.h"
 
+/* What a wall clock in the zone of @time shows then. */
+KpMoment kp_clock_read (GDateTime *time);
+
 KpMoment kp_clock_now (void);
 KpDay kp_clock_today (void);
 

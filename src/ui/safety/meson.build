@@ -3,6 +3,5 @@ ui_sources += files(
   'question.c',
   'recovery.c',
   'saving.c',
-  'timestamp.c',
   'versions-dialog.c',
 )

@@ -4,10 +4,10 @@
 
 #include <glib/gi18n.h>
 
+#include "model/clock.h"
 #include "ui/plan-name.h"
 #include "ui/safety/opening.h"
 #include "ui/safety/question.h"
-#include "ui/safety/timestamp.h"
 
 /* The subject of each question is the finished task, whose data is the drafts still to offer. */
 
@@ -60,7 +60,7 @@ offer_next (GTask *task)
 
   KpDraft *draft = drafts->pdata[0];
   g_autofree char *name = kp_dup_plan_name (draft->origin, draft->title);
-  g_autofree char *time = kp_format_timestamp (draft->written);
+  g_autofree char *time = kp_format_moment (kp_clock_read (draft->written));
   /* Translators: the first %s is a plan, the second a date and time. */
   g_autofree char *body = g_strdup_printf (
       _ ("Kurplan ended before your changes to “%s” were saved. They were kept as of %s."), name,

@@ -5,10 +5,10 @@
 #include <glib/gi18n.h>
 
 #include "files/safety/versions.h"
+#include "model/clock.h"
 #include "ui/safety/opening.h"
 #include "ui/safety/question.h"
 #include "ui/safety/saving.h"
-#include "ui/safety/timestamp.h"
 
 #define LIST_HEIGHT 300
 
@@ -26,7 +26,7 @@ on_restore (GtkWidget *button, GFile *version)
 static GtkWidget *
 row_new (const KpVersion *version)
 {
-  g_autofree char *time = kp_format_timestamp (version->saved);
+  g_autofree char *time = kp_format_moment (kp_clock_read (version->saved));
   GtkWidget *row = g_object_new (ADW_TYPE_ACTION_ROW, "title", time, NULL);
   GtkWidget *button = gtk_button_new_with_label (_ ("Restore"));
 

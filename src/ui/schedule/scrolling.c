@@ -26,8 +26,10 @@ kp_chart_view_place_chart (KpChartView *self)
   chart->width = gtk_widget_get_width (GTK_WIDGET (self));
   chart->height = gtk_widget_get_height (GTK_WIDGET (self));
   chart->axis.scale = get_fitting_scale (chart) * self->zoom;
-  chart->scroll_x = gtk_adjustment_get_value (self->adjustments[GTK_ORIENTATION_HORIZONTAL]);
-  chart->scroll_y = gtk_adjustment_get_value (self->adjustments[GTK_ORIENTATION_VERTICAL]);
+  chart->scroll_x =
+      gtk_adjustment_get_value (kp_scroll_area_get_adjustment (self, GTK_ORIENTATION_HORIZONTAL));
+  chart->scroll_y =
+      gtk_adjustment_get_value (kp_scroll_area_get_adjustment (self, GTK_ORIENTATION_VERTICAL));
   kp_chart_clamp_scroll (chart);
 }
 
@@ -44,23 +46,24 @@ kp_chart_view_publish_scroll (KpChartView *self)
   KpChart *chart = kp_chart_view_get_chart (self);
   KpBox body = kp_chart_get_body (chart);
 
-  configure (self->adjustments[GTK_ORIENTATION_HORIZONTAL], chart->scroll_x,
+  configure (kp_scroll_area_get_adjustment (self, GTK_ORIENTATION_HORIZONTAL), chart->scroll_x,
              kp_axis_get_width (&chart->axis), body.width);
-  configure (self->adjustments[GTK_ORIENTATION_VERTICAL], chart->scroll_y, chart->rows_height,
-             body.height);
+  configure (kp_scroll_area_get_adjustment (self, GTK_ORIENTATION_VERTICAL), chart->scroll_y,
+             chart->rows_height, body.height);
   self->scene.hover = (KpHandle){ KP_HANDLE_NONE };
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 
-static void
-on_scrolled (KpChartView *self, GtkAdjustment *adjustment)
+void
+kp_chart_view_follow_scroll (KpScrollArea *area, GtkOrientation axis, double value)
 {
-  if (self->chart != NULL && adjustment == self->adjustments[GTK_ORIENTATION_HORIZONTAL])
-    self->chart->scroll_x = gtk_adjustment_get_value (adjustment);
+  KpChartView *self = KP_CHART_VIEW (area);
+
+  if (self->chart != NULL && axis == GTK_ORIENTATION_HORIZONTAL)
+    self->chart->scroll_x = value;
   else if (self->chart != NULL)
-    self->chart->scroll_y = gtk_adjustment_get_value (adjustment);
+    self->chart->scroll_y = value;
   self->scene.hover = (KpHandle){ KP_HANDLE_NONE };
-  gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 
 void
@@ -113,19 +116,4 @@ kp_chart_view_scroll_to_wanted (KpChartView *self)
   if (wanted->kind == KP_KIND_APPOINTMENT)
     kp_chart_locate (chart, (KpAppointment *) wanted, &box);
   kp_chart_scroll_to (chart, box);
-}
-
-void
-kp_chart_view_set_adjustment (KpChartView *self, GtkOrientation orientation,
-                              GtkAdjustment *adjustment)
-{
-  GtkAdjustment **slot = &self->adjustments[orientation];
-
-  if (*slot != NULL)
-    g_signal_handlers_disconnect_by_data (*slot, self);
-  g_set_object (slot, adjustment);
-  if (*slot == NULL)
-    *slot = g_object_ref_sink (gtk_adjustment_new (0, 0, 0, 0, 0, 0));
-  g_signal_connect_object (*slot, "value-changed", G_CALLBACK (on_scrolled), self,
-                           G_CONNECT_SWAPPED);
 }

@@ -6,7 +6,7 @@
 
 struct _KpChartView
 {
-  GtkWidget parent_instance;
+  KpScrollArea parent_instance;
   KpDocument *document;
   GtkWidget *drop_zone;
   GSettings *settings;
@@ -16,9 +16,7 @@ struct _KpChartView
   KpChart *chart;     /* NULL until it is needed; read it with kp_chart_view_get_chart() */
   KpPainter *painter; /* likewise */
   double zoom;        /* 1 fits the width */
-  GtkAdjustment *adjustments[2];
-  GtkScrollablePolicy policies[2];
-  KpRecord *wanted; /* to be scrolled to as soon as the view has a size */
+  KpRecord *wanted;   /* to be scrolled to as soon as the view has a size */
   guint clock_timer;
 
   /* These point into the chart, and go with it. */
@@ -45,8 +43,7 @@ void kp_chart_view_point_popover (KpChartView *self, GtkWidget *popover, KpBox b
 
 /* scrolling.c */
 
-void kp_chart_view_set_adjustment (KpChartView *self, GtkOrientation orientation,
-                                   GtkAdjustment *adjustment);
+void kp_chart_view_follow_scroll (KpScrollArea *area, GtkOrientation axis, double value);
 /* Gives the chart the view's size, zoom and scroll position. */
 void kp_chart_view_place_chart (KpChartView *self);
 void kp_chart_view_scroll_to_wanted (KpChartView *self);

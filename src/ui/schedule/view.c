@@ -11,16 +11,7 @@
 
 #define CLOCK_INTERVAL 30 /* seconds */
 
-enum
-{
-  PROP_HADJUSTMENT = 1,
-  PROP_VADJUSTMENT,
-  PROP_HSCROLL_POLICY,
-  PROP_VSCROLL_POLICY,
-};
-
-G_DEFINE_FINAL_TYPE_WITH_CODE (KpChartView, kp_chart_view, GTK_TYPE_WIDGET,
-                               G_IMPLEMENT_INTERFACE (GTK_TYPE_SCROLLABLE, NULL))
+G_DEFINE_FINAL_TYPE (KpChartView, kp_chart_view, KP_TYPE_SCROLL_AREA)
 
 KpPainter *
 kp_chart_view_get_painter (KpChartView *self)
@@ -78,7 +69,7 @@ kp_chart_view_set_options (KpChartView *self, const KpChartOptions *options)
   if (options->n_days != self->options.n_days || options->overview != self->options.overview)
     self->zoom = 1;
   if (options->rows != self->options.rows)
-    gtk_adjustment_set_value (self->adjustments[GTK_ORIENTATION_VERTICAL], 0);
+    gtk_adjustment_set_value (kp_scroll_area_get_adjustment (self, GTK_ORIENTATION_VERTICAL), 0);
   g_free (self->search);
   self->options = *options;
   self->options.search = self->search = g_strdup (options->search);
@@ -208,28 +199,6 @@ kp_chart_view_system_setting_changed (GtkWidget *widget, GtkSystemSetting settin
 }
 
 static void
-kp_chart_view_set_property (GObject *object, guint id, const GValue *value, GParamSpec *pspec)
-{
-  KpChartView *self = KP_CHART_VIEW (object);
-
-  if (id <= PROP_VADJUSTMENT)
-    kp_chart_view_set_adjustment (self, id - PROP_HADJUSTMENT, g_value_get_object (value));
-  else
-    self->policies[id - PROP_HSCROLL_POLICY] = g_value_get_enum (value);
-}
-
-static void
-kp_chart_view_get_property (GObject *object, guint id, GValue *value, GParamSpec *pspec)
-{
-  KpChartView *self = KP_CHART_VIEW (object);
-
-  if (id <= PROP_VADJUSTMENT)
-    g_value_set_object (value, self->adjustments[id - PROP_HADJUSTMENT]);
-  else
-    g_value_set_enum (value, self->policies[id - PROP_HSCROLL_POLICY]);
-}
-
-static void
 kp_chart_view_dispose (GObject *object)
 {
   KpChartView *self = KP_CHART_VIEW (object);
@@ -256,8 +225,6 @@ kp_chart_view_finalize (GObject *object)
   KpChartView *self = KP_CHART_VIEW (object);
 
   g_clear_pointer (&self->painter, kp_painter_free);
-  g_clear_object (&self->adjustments[GTK_ORIENTATION_HORIZONTAL]);
-  g_clear_object (&self->adjustments[GTK_ORIENTATION_VERTICAL]);
   g_object_unref (self->settings);
   g_array_unref (self->menu_handles);
   g_free (self->search);
@@ -270,19 +237,14 @@ kp_chart_view_class_init (KpChartViewClass *klass)
   GObjectClass *object_class = G_OBJECT_CLASS (klass);
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  object_class->set_property = kp_chart_view_set_property;
-  object_class->get_property = kp_chart_view_get_property;
   object_class->dispose = kp_chart_view_dispose;
   object_class->finalize = kp_chart_view_finalize;
   widget_class->size_allocate = kp_chart_view_size_allocate;
   widget_class->snapshot = kp_chart_view_snapshot;
   widget_class->unmap = kp_chart_view_unmap;
   widget_class->system_setting_changed = kp_chart_view_system_setting_changed;
+  KP_SCROLL_AREA_CLASS (klass)->scrolled = kp_chart_view_follow_scroll;
 
-  g_object_class_override_property (object_class, PROP_HADJUSTMENT, "hadjustment");
-  g_object_class_override_property (object_class, PROP_VADJUSTMENT, "vadjustment");
-  g_object_class_override_property (object_class, PROP_HSCROLL_POLICY, "hscroll-policy");
-  g_object_class_override_property (object_class, PROP_VSCROLL_POLICY, "vscroll-policy");
   g_signal_new ("day-chosen", KP_TYPE_CHART_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                 G_TYPE_NONE, 2, G_TYPE_INT, KP_TYPE_RECORD);
   gtk_widget_class_set_css_name (widget_class, "chart");

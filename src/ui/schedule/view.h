@@ -5,9 +5,10 @@
 
 #include "draw/gantt/chart.h"
 #include "ui/document.h"
+#include "ui/widgets/scroll-area.h"
 
 #define KP_TYPE_CHART_VIEW (kp_chart_view_get_type ())
-G_DECLARE_FINAL_TYPE (KpChartView, kp_chart_view, KP, CHART_VIEW, GtkWidget)
+G_DECLARE_FINAL_TYPE (KpChartView, kp_chart_view, KP, CHART_VIEW, KpScrollArea)
 
 /* Signal:
  *   day-chosen (int day, KpRecord *owner): a cell of the overview was activated

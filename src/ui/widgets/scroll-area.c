@@ -26,6 +26,19 @@ kp_scroll_area_get_adjustment (gpointer self, GtkOrientation axis)
 }
 
 static void
+on_scrolled (KpScrollArea *self, GtkAdjustment *adjustment)
+{
+  const KpScrollAreaClass *klass = KP_SCROLL_AREA_GET_CLASS (self);
+  gboolean sideways =
+      adjustment == kp_scroll_area_get_adjustment (self, GTK_ORIENTATION_HORIZONTAL);
+
+  if (klass->scrolled != NULL)
+    klass->scrolled (self, sideways ? GTK_ORIENTATION_HORIZONTAL : GTK_ORIENTATION_VERTICAL,
+                     gtk_adjustment_get_value (adjustment));
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+static void
 set_adjustment (KpScrollArea *self, GtkOrientation axis, GtkAdjustment *adjustment)
 {
   KpScrollAreaPrivate *priv = kp_scroll_area_get_instance_private (self);
@@ -35,8 +48,8 @@ set_adjustment (KpScrollArea *self, GtkOrientation axis, GtkAdjustment *adjustme
     g_signal_handlers_disconnect_by_data (old, self);
   priv->adjustments[axis] =
       g_object_ref_sink (adjustment != NULL ? adjustment : gtk_adjustment_new (0, 0, 0, 0, 0, 0));
-  g_signal_connect_object (priv->adjustments[axis], "value-changed",
-                           G_CALLBACK (gtk_widget_queue_draw), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (priv->adjustments[axis], "value-changed", G_CALLBACK (on_scrolled), self,
+                           G_CONNECT_SWAPPED);
 }
 
 static void

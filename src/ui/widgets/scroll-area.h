@@ -11,6 +11,9 @@ G_DECLARE_DERIVABLE_TYPE (KpScrollArea, kp_scroll_area, KP, SCROLL_AREA, GtkWidg
 struct _KpScrollAreaClass
 {
   GtkWidgetClass parent_class;
+
+  /* May be NULL. */
+  void (*scrolled) (KpScrollArea *self, GtkOrientation axis, double value);
 };
 
 /* Never NULL. */
