@@ -42,6 +42,15 @@ measure_days (KpFlow *flow, const KpCardContent *card)
   return ceil (width / kp_flow_get_em (flow)) * kp_flow_get_em (flow);
 }
 
+static gboolean
+names_staff (const KpCardContent *card)
+{
+  for (guint i = 0; i < card->n_lines; i++)
+    if (card->lines[i].staff != NULL)
+      return TRUE;
+  return FALSE;
+}
+
 static Columns
 add_columns (KpFlow *flow, const KpCardContent *card)
 {
@@ -53,7 +62,7 @@ add_columns (KpFlow *flow, const KpCardContent *card)
   columns.time = fmax (kp_flow_measure (flow, KP_TEXT_STRONG, start),
                        kp_flow_measure (flow, KP_TEXT_SMALL, end));
   rest = kp_flow_get_width (flow) - columns.day - columns.time - kp_flow_get_box_width (flow);
-  columns.staff = letters >= WIDE ? 0.27 * rest : 0;
+  columns.staff = letters >= WIDE && names_staff (card) ? 0.27 * rest : 0;
   columns.place = letters >= MEDIUM ? 0.5 * (rest - columns.staff) : 0;
   columns.treatment = rest - columns.staff - columns.place;
 
@@ -127,7 +136,7 @@ add_line (const Columns *columns, const KpCardLine *line)
   kp_flow_add_text (flow, KP_TEXT_SMALL, struck ? NULL : end);
 
   kp_flow_add_cell (flow, columns->treatment, ground);
-  kp_flow_add_text (flow, columns->staff > 0 ? body : strong, line->procedure);
+  kp_flow_add_text (flow, columns->day > 0 ? body : strong, line->procedure);
   kp_flow_add_text (flow, KP_TEXT_LABEL, remark);
   if (columns->staff == 0 && !struck)
     kp_flow_add_text (flow, KP_TEXT_SMALL, line->staff);

@@ -63,6 +63,13 @@ class Cards(ExportTest):
         self.assertEqual(len({image.split()[10] for image in images}), 1)
         self.assertFalse(self.done.stderr)
 
+    def test_a_card_without_therapists_has_no_column_for_them(self):
+        self.assertIn("Therapist", self.pdf("--only", "p0").text)
+        self.plan.pop("staff")
+        for record in self.plan["procedures"] + self.plan["appointments"]:
+            record.pop("needs_staff", None), record.pop("staff", None)
+        self.assertNotIn("Therapist", self.pdf("--only", "p0").text)
+
     def test_a_logo_that_is_no_picture_is_warned_of(self):
         self.plan["logo"] = "logo.png"
         self.pdf("--only", "p0")
