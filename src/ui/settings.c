@@ -2,14 +2,18 @@
 
 #include "ui/settings.h"
 
+#define IN_BUILD_FOLDER "../../../data"
+#define IN_PREFIX "../../share/glib-2.0/schemas" /* GLib would miss one such as /opt/kurplan */
+
+/* @relative leads from the program to a folder of compiled schemas. */
 static GSettingsSchema *
-find_in_build_folder (void)
+find_schema (const char *relative)
 {
   g_autofree char *program = g_file_read_link ("/proc/self/exe", NULL);
   if (program == NULL)
     return NULL;
 
-  g_autofree char *folder = g_canonicalize_filename ("../../../data", program);
+  g_autofree char *folder = g_canonicalize_filename (relative, program);
   g_autoptr (GSettingsSchemaSource) source =
       g_settings_schema_source_new_from_directory (folder, NULL, FALSE, NULL);
   return source ? g_settings_schema_source_lookup (source, KP_APPLICATION_ID, FALSE) : NULL;
@@ -18,8 +22,10 @@ find_in_build_folder (void)
 GSettings *
 kp_settings_new (void)
 {
-  g_autoptr (GSettingsSchema) schema = find_in_build_folder ();
+  g_autoptr (GSettingsSchema) schema = find_schema (IN_BUILD_FOLDER);
 
+  if (schema == NULL)
+    schema = find_schema (IN_PREFIX);
   return schema ? g_settings_new_full (schema, NULL, NULL) : g_settings_new (KP_APPLICATION_ID);
 }
 

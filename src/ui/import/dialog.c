@@ -342,7 +342,9 @@ apply (GtkWidget *widget, const char *action, GVariant *parameter)
 static void
 choose (GtkWidget *widget, const char *action, GVariant *parameter)
 {
-  kp_import_choose_table (GTK_WINDOW (widget), (KpChosenFunc) kp_import_dialog_read_file);
+  kp_import_choose_table (GTK_WINDOW (widget),
+                          kp_document_get_file (KP_IMPORT_DIALOG (widget)->document),
+                          (KpChosenFunc) kp_import_dialog_read_file);
 }
 
 static void

@@ -24,14 +24,17 @@ make_chooser (GtkWindow *parent, const char *title, GtkFileChooserAction action,
 }
 
 void
-kp_import_choose_table (GtkWindow *parent, KpChosenFunc chosen)
+kp_import_choose_table (GtkWindow *parent, GFile *near, KpChosenFunc chosen)
 {
   /* An old .xls is shown so that choosing it can say what to do. */
   const char *const endings[] = { "csv", "tsv", "txt", "xlsx", "xlsm", "ods", "xls", NULL };
+  GtkFileChooser *chooser =
+      make_chooser (parent, _ ("Choose a Table"), GTK_FILE_CHOOSER_ACTION_OPEN, endings);
+  g_autoptr (GFile) folder = near != NULL ? g_file_get_parent (near) : NULL;
 
-  kp_ask_with_chooser (
-      parent, make_chooser (parent, _ ("Choose a Table"), GTK_FILE_CHOOSER_ACTION_OPEN, endings),
-      chosen, parent);
+  if (folder != NULL)
+    gtk_file_chooser_set_current_folder (chooser, folder, NULL);
+  kp_ask_with_chooser (parent, chooser, chosen, parent);
 }
 
 static void

@@ -5,8 +5,8 @@
 #include "files/import/import.h"
 #include "ui/safety/question.h"
 
-/* @chosen is given @parent. */
-void kp_import_choose_table (GtkWindow *parent, KpChosenFunc chosen);
+/* Starts in the folder of @near, which may be NULL. @chosen is given @parent. */
+void kp_import_choose_table (GtkWindow *parent, GFile *near, KpChosenFunc chosen);
 
 /* Lets a file be dropped on @widget, which @take is then called with. */
 void kp_import_accept_drops (GtkWidget *widget, KpChosenFunc take);
