@@ -17,7 +17,7 @@ describe_optimal (const KpSolveReport *report)
     return g_strdup (report->restricted
                          ? _ ("No better schedule exists, given the priorities and what must stay")
                          : _ ("No better schedule exists, given the priorities"));
-  return g_strdup (report->restricted ? _ ("No schedule that keeps what must stay can place more")
+  return g_strdup (report->restricted ? _ ("No more can fit around what must stay")
                                       : _ ("No schedule can place more"));
 }
 

@@ -75,7 +75,7 @@ test_wording (void)
     { { 9, 7, .score = 7, .bound = 7, .optimal = TRUE, .priority = 1 },
       "No schedule can place more" },
     { { 9, 7, .score = 7, .bound = 7, .optimal = TRUE, .priority = 1, .restricted = TRUE },
-      "No schedule that keeps what must stay can place more" },
+      "No more can fit around what must stay" },
     { { 9, 7, .score = 8, .bound = 8, .optimal = TRUE, .weighted = TRUE },
       "No better schedule exists, given the priorities" },
     { { 9, 6, .score = 18, .bound = 24, .priority = 3 }, "At most 2 more could fit" },
