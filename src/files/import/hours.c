@@ -13,7 +13,6 @@
 #define LONGEST_HOURS 1000
 #define CLOSED "closed|off|geschlossen|frei|вихідний|зачинено"
 #define WORKING_DAYS 0x1f
-#define HALF_DAY (KP_DAY / 2)
 
 typedef struct
 {
@@ -21,8 +20,8 @@ typedef struct
   guint first_span; /* of this text */
   int days, last_day;
   gboolean days_are_used, in_range;
-  int from;              /* of a span that is yet to end, or -1 */
-  gboolean from_is_sure; /* it has "am" or "pm", or a leading zero */
+  int from; /* of a span that is yet to end, or -1 */
+  char from_text[sizeof "12:00:00 a. m."];
 } Reader;
 
 static void
@@ -93,17 +92,15 @@ read_word (Reader *reader, const char *word)
 static gboolean
 read_time (Reader *reader, const char *text)
 {
-  gboolean has_half = strpbrk (text, "mM") != NULL;
   int time;
 
   if (reader->days == 0 || reader->in_range != (reader->from >= 0)
       || !kp_read_time (text, reader->in_range ? KP_TYPED_END : KP_TYPED_START, &time, NULL)
       || time <= reader->from)
     return FALSE;
-  /* "1-5 pm" is unlikely to begin at night. */
-  if (reader->in_range && has_half && !reader->from_is_sure && reader->from + HALF_DAY < time)
+  if (reader->in_range && kp_typed_start_is_in_doubt (reader->from_text, reader->from, text, time))
     return FALSE;
-  reader->from_is_sure = has_half || *text == '0';
+  g_strlcpy (reader->from_text, text, sizeof reader->from_text);
   if (reader->in_range)
     g_array_append_vals (reader->spans,
                          &(KpHoursSpan){ reader->days, reader->from, time, KP_SEX_ANY }, 1);

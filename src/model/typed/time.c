@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #define NOON 12
+#define DAWN 5 /* a house seldom opens before this hour */
 
 typedef enum
 {
@@ -82,4 +83,20 @@ kp_typed_read_time (const char *text, KpTypedEdge edge, int *minute, GError **er
 
   *minute = total == 0 && edge == KP_TYPED_END ? KP_DAY : total;
   return TRUE;
+}
+
+static gboolean
+names_half (const char *text)
+{
+  KpWords words;
+
+  return kp_words_split (text, &words) && take_half (&words) != WHOLE_DAY;
+}
+
+gboolean
+kp_typed_start_is_in_doubt (const char *start, int from, const char *end, int to)
+{
+  if (*start == '0' || names_half (start))
+    return FALSE;
+  return names_half (end) ? from + NOON * KP_HOUR < to : from < DAWN * KP_HOUR;
 }

@@ -59,6 +59,10 @@ gboolean kp_typed_read_duration (const char *text, int least, int most, int *min
 /* "9", "930", "9.30", "9h30", "2:30 pm" */
 gboolean kp_typed_read_time (const char *text, KpTypedEdge edge, int *minute, GError **error);
 
+/* Whether the start of a range, read as @from, may have been meant twelve hours later, as in "1-5"
+ * and "6-7 pm". A leading zero, "am" or "pm" settles it. */
+gboolean kp_typed_start_is_in_doubt (const char *start, int from, const char *end, int to);
+
 /* Dates in the order of a strftime format such as "%d.%m.%Y", or of the locale's for NULL,
  * nearest to today. */
 KpTypedDates kp_typed_dates (const char *format, KpDay today);

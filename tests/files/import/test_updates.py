@@ -138,12 +138,13 @@ class Updates(ImportTest):
                 ("daily 8-12; Tue-Sun closed", [(["mon"], "08:00", "12:00")]),
                 ("Mo 8-12, Sa 9-11, Sa geschlossen", [(["mon"], "08:00", "12:00")]),
                 ("Sun closed, Mon 9-5 pm", [(["mon"], "09:00", "17:00")]),
+                ("Mon 01:00-5:00", [(["mon"], "01:00", "05:00")]),
                 ("Mon 1 am-5 pm", [(["mon"], "01:00", "17:00")])]:
             [room] = self.imported([["Room", "Hours"], ["R", hours], ["R", hours]])["rooms"]
             self.assertEqual([tuple(span.values()) for span in room["hours"]], wanted)
         [room] = self.imported([["Room", "Hours", "Sun"], ["R", "Sat-Sun 8-12", "closed"]])["rooms"]
         self.assertEqual(room["hours"], [{"days": ["sat"], "from": "08:00", "to": "12:00"}])
-        for hours in "Mon 8-17, closed 12-13", "closed Wed 12-13", "Mon 1-5 pm":
+        for hours in "Mon 8-17, closed 12-13", "closed Wed 12-13", "Mon 1-5 pm", "Mon 8-12, 1-5":
             self.asked([["Room", "Hours"], ["R", hours]], "Row 2, column B", hours)
 
     def test_minutes_in_any_language(self):

@@ -184,6 +184,16 @@ ask_for_hours (GError **error)
   return kp_typed_refuse (error, _ ("Enter hours such as 8-12, 13-16:30"));
 }
 
+static gboolean
+ask_which_half (const char *typed, int minute, GError **error)
+{
+  g_autofree char *early = kp_format_time (minute);
+  g_autofree char *late = kp_format_time (minute + KP_DAY / 2);
+  /* Translators: as in “1” could be 01:00 or 13:00 */
+  return kp_typed_refuse (error, _ ("“%s” could be %s or %s. Enter one of these"), typed, early,
+                          late);
+}
+
 /* The groups of @match are the start, the end, and the word after them. */
 static gboolean
 read_span (const GMatchInfo *match, gboolean with_sex, KpSpan *span, GError **error)
@@ -196,6 +206,8 @@ read_span (const GMatchInfo *match, gboolean with_sex, KpSpan *span, GError **er
     return FALSE;
   if (span->to <= span->from)
     return kp_typed_refuse (error, _ ("“%s” is not later than “%s”"), to, from);
+  if (kp_typed_start_is_in_doubt (from, span->from, to, span->to))
+    return ask_which_half (from, span->from, error);
 
   span->sex = KP_SEX_ANY;
   if (*word == '\0')
