@@ -76,7 +76,7 @@ class Solve(CliTest):
             r"Saved as out\.kurplan\n$",
         )
         said = self.cli("solve", plan, "-o", "out.kurplan", "--keep").stdout
-        self.assertRegex(said, r"^2 of 3 sessions placed .*\nNo schedule .*can place more\.\n")
+        self.assertRegex(said, r"^2 of 3 sessions placed .*\nNo more can fit around what must stay")
 
     def test_keep_moves_nothing_and_pins_nothing(self):
         report = self.solve(paper_example(*BLOCKING), "--keep")
