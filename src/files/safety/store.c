@@ -138,7 +138,6 @@ take_file (KpStore *self, Transfer *transfer)
   self->etag = g_steal_pointer (&transfer->etag);
   g_free (self->other_user);
   self->other_user = g_steal_pointer (&transfer->other_user);
-  kp_autosave_set_origin (self->autosave, self->file, self->etag);
 }
 
 /* Reading */
@@ -230,7 +229,10 @@ kp_store_open_finish (GAsyncResult *result, GError **error)
   g_autoptr (KpPlan) plan = g_steal_pointer (&transfer->plan);
   KpStore *self = store_new (plan, transfer->draft);
   if (transfer->file != NULL)
-    take_file (self, transfer);
+    {
+      take_file (self, transfer);
+      kp_autosave_set_origin (self->autosave, self->file, self->etag);
+    }
   return self;
 }
 
@@ -271,6 +273,8 @@ on_saved (GObject *source, GAsyncResult *result, gpointer user_data)
     {
       take_file (self, transfer);
       kp_plan_mark_saved (self->plan, transfer->state);
+      /* Last: a closed store's draft no longer follows the plan, and only this looks again. */
+      kp_autosave_set_origin (self->autosave, self->file, self->etag);
     }
   if (kp_store_is_saving (self))
     start_saving (self);

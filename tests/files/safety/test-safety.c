@@ -206,6 +206,24 @@ test_draft_follows_the_plan (void)
   g_assert_cmpuint (count_drafts (), ==, 0);
 }
 
+/* As when one logs out right after saving: there is nothing to recover. */
+static void
+test_closed_while_saving (void)
+{
+  g_autoptr (GFile) file = home_file ("a.kurplan");
+  g_autoptr (GAsyncResult) result = NULL;
+  KpStore *store = open_edited (file);
+
+  WAIT_UNTIL (has_whole_draft ());
+  kp_store_save_async (store, file, KP_SAVE_GUARDED, keep_result, &result);
+  kp_store_close (store, TRUE);
+  WAIT_UNTIL (result != NULL);
+  g_clear_object (&result);
+  close_store (store, TRUE);
+  g_assert_cmpstr (title_in (file), ==, "new");
+  g_assert_cmpuint (count_drafts (), ==, 0);
+}
+
 static void
 test_recovery (gconstpointer changed_meanwhile)
 {
@@ -462,6 +480,7 @@ main (int argc, char **argv)
   g_test_add_func ("/safety/save/changed-from-outside", test_changed_from_outside);
   g_test_add_func ("/safety/save/failed-write", test_failed_write);
   g_test_add_func ("/safety/save/edit-meanwhile", test_edit_while_saving);
+  g_test_add_func ("/safety/save/closed-meanwhile", test_closed_while_saving);
   g_test_add_func ("/safety/versions/restore", test_restore);
   g_test_add_func ("/safety/versions/thin-out", test_versions_thin_out);
   g_test_add_func ("/safety/versions/no-room", test_no_room_for_versions);
