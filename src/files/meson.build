@@ -1,6 +1,5 @@
 files_sources = files(
   'json-text.c',
-  'logo-file.c',
   'plan-file.c',
   'plan-reader.c',
   'plan-values.c',
@@ -10,7 +9,6 @@ files_sources = files(
 )
 files_deps = [
   model_dep,
-  dependency('gdk-pixbuf-2.0'),
   dependency('gio-unix-2.0'),
   dependency('json-glib-1.0', version: '>= 1.6'),
   dependency('xlsxwriter'),

@@ -1,4 +1,4 @@
-foreach name : ['logo-file', 'reader', 'replace', 'round-trip']
+foreach name : ['reader', 'replace', 'round-trip']
   test(
     'files-' + name,
     executable('test-' + name, 'test-@0@.c'.format(name), dependencies: test_support_dep),

@@ -1,4 +1,5 @@
 subdir('editors')
+subdir('print')
 
 test(
   'document',

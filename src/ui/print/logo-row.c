@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-#include "files/logo-file.h"
+#include "ui/print/logo-file.h"
 #include "ui/safety/question.h"
 
 struct _KpLogoRow

@@ -3,6 +3,7 @@ ui_sources += files(
   'dialog.c',
   'exporter.c',
   'job.c',
+  'logo-file.c',
   'logo-row.c',
   'preview.c',
   'printer.c',

@@ -1,4 +1,4 @@
-#include "files/logo-file.h"
+#include "ui/print/logo-file.h"
 
 #include <gdk-pixbuf/gdk-pixbuf.h>
 

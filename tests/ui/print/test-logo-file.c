@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "draw/pages/logo.h"
-#include "files/logo-file.h"
+#include "ui/print/logo-file.h"
 
 #define JPEG_MARK_SIZE 2
 
